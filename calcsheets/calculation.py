@@ -13,18 +13,18 @@ from calcsheets.inputs.wall.resolve import resolve
 from calcsheets.model.wall import Wall
 from calcsheets.search.cures import with_cures
 from calcsheets.sheets.criteria import design_criteria
-from calcsheets.sheets.design import design_wall
 from calcsheets.sheets.frame.analysis import analyse_frame
 from calcsheets.sheets.own.procedure import work_own_sheet
 from calcsheets.sheets.site.procedure import site_sheet
+from calcsheets.sheets.wall_sheets import wall_sheets
 
 T = TypeVar("T")
 Memo = dict[str, Any]
 
 
-def _wall_sheets(entry: WallEntry, job: Job, cure: bool) -> tuple[Wall, list[SheetRecord]]:
+def _resolved_sheets(entry: WallEntry, job: Job, cure: bool) -> tuple[Wall, list[SheetRecord]]:
     wall = resolve(entry)
-    design, *comparisons = design_wall(wall, job)
+    design, *comparisons = wall_sheets(wall, job)
     return wall, [with_cures(design, entry, job) if cure else design, *comparisons]
 
 
@@ -68,7 +68,7 @@ def calculate(project: ProjectInput, memo: Memo | None = None, cured: Container[
     for entry in walls.values():
         if entry.results or not entry.frame:
             with collecting():
-                wall, found = worked(_wall_sheets, entry, job, cured is None or entry.id in cured)
+                wall, found = worked(_resolved_sheets, entry, job, cured is None or entry.id in cured)
                 built.append(wall)
                 sheets += found
     if memo is not None:

@@ -11,11 +11,13 @@ from typing import Annotated, NoReturn
 import typer
 
 from calcsheets.cli.audit import diff, verify
-from calcsheets.cli.choose import choose
-from calcsheets.cli.design import build, check, new, serve, validation
+from calcsheets.cli.build import build, check, validation
+from calcsheets.cli.design import design
 from calcsheets.cli.drawings import drawings
 from calcsheets.cli.launcher import open_job, shortcut
+from calcsheets.cli.new import new
 from calcsheets.cli.provisions import provisions
+from calcsheets.cli.serve import serve
 from calcsheets.cli.signing import sign
 from calcsheets.core.errors import InputError
 from calcsheets.core.version import VERSION
@@ -29,9 +31,8 @@ app = typer.Typer(
     pretty_exceptions_enable=False,
     rich_markup_mode=None,
 )
-for command in (new, check, build, drawings, serve, provisions, validation, verify, diff, sign, shortcut):
+for command in (new, check, build, drawings, serve, provisions, validation, verify, diff, sign, shortcut, design):
     app.command()(command)
-app.command("design")(choose)
 app.command("open")(open_job)
 
 

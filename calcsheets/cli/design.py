@@ -1,151 +1,70 @@
-"""The commands that design: new, check, build, validation and serve."""
+"""The command that chooses reinforcement: design."""
 
-import sys
-from dataclasses import replace
-from itertools import count
 from pathlib import Path
 from typing import TYPE_CHECKING, Annotated
 
 import typer
 
-from calcsheets.cli.common import Output, ProjectFile, Theme, import_pint_alone, print_in_background
-from calcsheets.core.errors import refusal
+from calcsheets.cli.common import ProjectFile, import_pint_alone
+from calcsheets.core.errors import Problem, refusal
 from calcsheets.core.files import protect, require_replaceable, write_atomically
-from calcsheets.core.progress import on_standard_error
 
 if TYPE_CHECKING:
-    from calcsheets.inputs.project import ProjectInput
-    from calcsheets.report.package import Package
+    from calcsheets.core.record import Record
+    from calcsheets.search.whole_job import Designs
 
 
-def new(
-    file: ProjectFile = Path("project.toml"),
-    schedule: Annotated[str, typer.Option(metavar="NAME", help="Keep the walls in a .xlsx or .csv beside it.")] = "",
-) -> None:
-    """Write a commented starter project; or, to a .xlsx or .csv FILE, a starter schedule."""
-    from calcsheets.inputs import starter
-
-    schedules = {".xlsx": starter.starter_workbook, ".csv": starter.starter_csv}
-    if schedule and Path(schedule).suffix.lower() not in schedules:
-        raise refusal(schedule, "is not a kind of schedule. End its name in .xlsx or .csv.")
-    paths = [file, *[file.parent / schedule] * bool(schedule)]
-    for path in paths:
-        if path.exists():
-            raise refusal(str(path), "exists already, and is left as it is. Choose another name.")
-    for path in paths:
-        write_atomically(path, schedules.get(path.suffix.lower(), lambda: starter.starter_project(schedule))())
-        print(f"Wrote {path}")
-
-
-def check(
+def design(
     file: ProjectFile,
-    json: Annotated[bool, typer.Option("--json", help="Print the whole record instead.")] = False,
-    output: Annotated[
-        Path | None, typer.Option("--output", "-o", metavar="OUT", help="Also write a .csv or .xlsx.")
-    ] = None,
+    output: Annotated[Path, typer.Option("--output", "-o", metavar="OUT.toml", help="The new project file.")],
 ) -> None:
-    """Show every verdict in the terminal, without making a PDF."""
+    """Choose the bars, grout, lintels, joints and connectors that each wall leaves open, and write a new project."""
+    if output.suffix.lower() != ".toml":
+        raise refusal(str(output), "is to be a project file. End its name in .toml.")
+    if not output.parent.is_dir():
+        raise refusal(str(output), "cannot be written, since its folder does not exist. Make the folder first.")
     import_pint_alone()
 
     from calcsheets.calculation import calculate
-    from calcsheets.terminal import show_checks
-
-    record = calculate(_load(file, output))
-    if output:
-        from calcsheets.report.output import write_results
-
-        write_results(record, output)
-    if json:
-        print(record.to_json())
-    else:
-        show_checks(record)
-    raise typer.Exit(0 if record.passed else 1)
-
-
-def _load(file: Path, output: Path | None) -> "ProjectInput":
+    from calcsheets.inputs.completion import completed
     from calcsheets.inputs.project import load_project
+    from calcsheets.search.whole_job import design_walls, wall_types
 
-    project = load_project(file)
-    if output:
-        protect(project.sources(file.parent), output)
-    return project
-
-
-def build(
-    context: typer.Context,
-    file: ProjectFile,
-    output: Output = None,
-    validation: Annotated[bool, typer.Option("--validation", help="Append the validation report.")] = False,
-    since: Annotated[Path | None, typer.Option(metavar="OLD", help="Mark and list the changes since OLD.")] = None,
-    check_print: Annotated[bool, typer.Option("--check-print", help="A copy for the independent checker.")] = False,
-    short: Annotated[bool, typer.Option("--short", help="Print the working of the worst wall of each type.")] = False,
-    wall: Annotated[list[str] | None, typer.Option(metavar="ID", help="Print the working of these walls only.")] = None,
-    form: Annotated[str, typer.Option(metavar="full|compact|cards", help="How much to print.")] = "full",
-    theme: Theme = None,
-) -> None:
-    """Write the calculation package: by default a PDF beside the project file."""
-    output = output or file.parent / f"{file.stem}{'-check' * check_print}.pdf"
-    require_replaceable(output)  # before the wait, as well as after it
-    print_in_background(context, output)
-
-    from calcsheets.assembly import package_of, short_form
-    from calcsheets.report.forms import Options
-
-    package = package_of(_load(file, output), validation=validation, theme=theme, form=form)
-    walls = short_form(package.record, wall or ()) if short or wall else None
-    changes = None
-    if since:
-        from calcsheets.audit.diff import compare_records
-        from calcsheets.audit.sources import record_at
-
-        protect([since], output)
-        changes = compare_records(record_at(since), package.record.to_dict())
-    _write(replace(package, options=Options(check_print, changes, walls, package.options.form)), output)
+    project = load_project(file, unfinished=True)
+    protect(project.sources(file.parent), output)
+    designs = design_walls(project)
+    files, written = completed(project, {name: design.keys for name, design in designs.items()}, file.parent, output)
+    record = calculate(written)
+    for path in files:  # or a locked schedule would leave half a project
+        require_replaceable(path)
+    for path, content in files.items():
+        write_atomically(path, content)
+    _show(designs, record)
+    types, most = len(wall_types(designs)), project.design.wall_types
+    if too_many := bool(most and types > most.value):
+        print(f"TOO MANY TYPES: the fewest found is {types}, which is more than the wall_types of [design].")
+    for path in files:
+        print(f"Wrote {path}" + ", with any formulas as their values" * (path.suffix == ".xlsx"))
+    warnings = sum(len(sheet.warnings) for sheet in record.sheets)
+    verdict = "Every check of the new project passes." if record.passed else "The new project FAILS."
+    print(verdict + f" It has {warnings} warning{'s' * (warnings > 1)}: run check to read them." * bool(warnings))
+    raise typer.Exit(0 if record.passed and not too_many else 1)
 
 
-def validation(output: Output = None) -> None:
-    """Run the program against the published examples and tests, and write the report."""
-    from calcsheets.report.package import Package
-    from calcsheets.validation import validation_report
+def _show(designs: "Designs", record: "Record") -> None:
+    """Verdicts are those of the project as it was read again, and not of the search."""
+    from calcsheets.core.record import plain
 
-    _write(Package(validation_report()), output or Path("validation.pdf"))
-
-
-def _write(package: "Package", output: Path) -> None:
-    from calcsheets.report.output import write_package
-    from calcsheets.terminal import show_verdict
-
-    write_package(package, output, on_standard_error())
-    show_verdict(package.record)
-    print(f"Wrote {output}")
-    raise typer.Exit(0 if package.record.passed else 1)
-
-
-def serve(
-    file: Annotated[Path | None, typer.Argument(metavar="FILE", help="The project file; a new one by default.")] = None,
-    port: Annotated[int | None, typer.Option(metavar="N", min=0, max=65535, help="Any free one by default.")] = None,
-    browser: Annotated[bool, typer.Option(help="Open the page in your browser.")] = True,
-    theme: Theme = None,
-) -> None:
-    """Edit a project in a form, with its worked sheet beside it."""
-    if file and not file.is_file():
-        raise refusal(str(file), "was not found. Check its name; or leave it out, to start a new project.")
-    run_page(file or unused_project(Path()), port or 0, browser, theme)
-
-
-def unused_project(folder: Path) -> Path:
-    names = (f"project{f'-{number}' * (number > 1)}.toml" for number in count(1))
-    return next(folder / name for name in names if not (folder / name).exists())
-
-
-def run_page(file: Path, port: int = 0, browser: bool = True, theme: Path | None = None) -> None:
-    import webbrowser
-
-    from calcsheets.serve.app import listen
-
-    server = listen(file, port, theme)
-    address = f"http://127.0.0.1:{server.effective_port}/"
-    print(f"Serving {file} at {address} (Ctrl-C stops it)", flush=True)
-    if browser and sys.stdout.isatty():
-        webbrowser.open(address)
-    server.run()
+    failing = {sheet.id: sheet for sheet in reversed(record.sheets) if not sheet.passed}
+    for name in dict.fromkeys((*designs, *reversed(failing))):
+        keys = designs[name].keys if name in designs else {}
+        words = ", ".join(f"{key} = {text}" for key, text in keys.items())
+        if name not in failing:
+            print(Problem(name, "", words or "nothing was left open"))
+            continue
+        print(
+            Problem(name, "", f"NO ANSWER. The nearest miss is {words}" if words else "FAILS, with nothing to choose")
+        )
+        for check in (check for check in failing[name].checks if not check.passed):
+            why = plain(check.reason) if check.ratio is None else f"ratio {check.printed}."
+            print(" ", Problem(plain(check.description), "", f"{why} {plain(check.cure)}".strip()))

@@ -8,7 +8,7 @@ from typing import Annotated
 
 import typer
 
-from calcsheets.cli.design import run_page, unused_project
+from calcsheets.cli.serve import run_page, unused_project
 from calcsheets.core.errors import refusal
 from calcsheets.core.files import write_atomically
 

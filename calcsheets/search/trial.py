@@ -9,7 +9,7 @@ from calcsheets.inputs.wall import needs
 from calcsheets.inputs.wall.entry import WallEntry
 from calcsheets.inputs.wall.resolve import resolve
 from calcsheets.sheets.connectors.anchors import UNGROUTED
-from calcsheets.sheets.design import worked
+from calcsheets.sheets.wall_sheets import worked
 
 Changes = Mapping[str, Any]
 Label = TypeVar("Label")

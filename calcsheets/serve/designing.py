@@ -22,7 +22,7 @@ from calcsheets.serve.draft import Draft
 from calcsheets.serve.schedule_copy import ScheduleCopies, name_copy, places_of, with_keys
 from calcsheets.serve.storing import Upload
 from calcsheets.serve.workspace import Workspace
-from calcsheets.sheets.design import design_wall
+from calcsheets.sheets.wall_sheets import wall_sheets
 
 
 def register(app: Flask, workspace: Workspace) -> None:
@@ -114,7 +114,7 @@ def _cures(workspace: Workspace, draft: Draft, wall: str) -> dict[str, Any]:
     entry = next(entry for entry in project.walls if entry.id == wall)
     if entry.frame:
         entry = with_frame_results(project, {})[wall]
-    sheet, index = design_wall(resolve(entry), project.job)[0], places_of(draft).get(wall)
+    sheet, index = wall_sheets(resolve(entry), project.job)[0], places_of(draft).get(wall)
     offered: dict[str, dict[str, Any]] = {}
     for check, cures in typed_cures(project, sheet).items():
         for words, keys in cures.items():

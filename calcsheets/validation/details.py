@@ -4,7 +4,7 @@ from typing import Any
 
 from calcsheets.core.record import Job, SheetRecord
 from calcsheets.methods import aisc360
-from calcsheets.sheets.design import design_wall
+from calcsheets.sheets.wall_sheets import wall_sheets
 from calcsheets.validation.examples import Value, value_table
 from calcsheets.validation.tally import Tally, wall
 
@@ -66,7 +66,7 @@ def detail_examples() -> SheetRecord:
     sheet = Tally("details", "Lintels, sections and connectors", MCCORMAC, aisc360.PUBLICATION)
     sheet.say("Each is run as a whole wall. Those with no author are check values quoted from secondary sources.")
     for caption, code, keys, values in _CASES:
-        worked = design_wall(wall(_WALL | keys, {}), Job("Validation", code))[0]
+        worked = wall_sheets(wall(_WALL | keys, {}), Job("Validation", code))[0]
         value_table(sheet, caption, (("", worked, value) for value in values))
     sheet.close()
     return sheet.finish()

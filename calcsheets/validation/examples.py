@@ -8,8 +8,8 @@ from calcsheets.core.record import Job, SheetRecord
 from calcsheets.core.units import Measure
 from calcsheets.methods import comparisons, publications
 from calcsheets.methods.comparisons import flexure
-from calcsheets.sheets.design import design_wall
 from calcsheets.sheets.wall.comparison import ComparisonSheet, compare
+from calcsheets.sheets.wall_sheets import wall_sheets
 from calcsheets.validation.tally import METRIC_JOB, Tally, agrees, difference, wall
 
 
@@ -119,7 +119,7 @@ def value_table(sheet: Tally, caption: str, values: Iterable[tuple[str, SheetRec
 def tech_note() -> SheetRecord:
     sheet = Tally("cmha", "The CMHA examples", publications.CMHA)
     sheet.say("The convenience store of the Tech Note, run through the same code as any other wall.")
-    store = design_wall(wall(_STORE, {}), Job("Validation", "TMS 402-11"))[0]
+    store = wall_sheets(wall(_STORE, {}), Job("Validation", "TMS 402-11"))[0]
     value_table(sheet, "Example 1, in-plane load", (("", store, value) for value in _EXAMPLE_1))
     value_table(sheet, "Example 2, out-of-plane load", (("", store, value) for value in _EXAMPLE_2))
     sheet.close()

@@ -3,8 +3,8 @@
 from calcsheets.core.record import SheetRecord
 from calcsheets.methods import publications
 from calcsheets.model.wall import Wall
-from calcsheets.sheets.design import design_wall
 from calcsheets.sheets.wall.comparison import compare
+from calcsheets.sheets.wall_sheets import wall_sheets
 from calcsheets.validation.tally import METRIC_JOB, Tally, agrees, credit, difference, specimens, spread, wall
 
 Row = dict[str, str]
@@ -33,7 +33,7 @@ def specimen_wall(row: Row) -> Wall:
 
 def _predictions(row: Row) -> dict[str, float]:
     entry = specimen_wall(row)
-    design = design_wall(entry, METRIC_JOB)[0]
+    design = wall_sheets(entry, METRIC_JOB)[0]
     csa, nzs, fema = (compare(entry, METRIC_JOB, name) for name in ("csa-s304", "nzs-4230", "fema-356"))
     crushing = design["V_crush"].value
     return {

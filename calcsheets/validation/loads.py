@@ -7,8 +7,8 @@ from calcsheets.core.errors import InputError, Problem
 from calcsheets.core.record import Job, SheetRecord
 from calcsheets.inputs.site import read_site
 from calcsheets.methods import publications
-from calcsheets.sheets.design import design_wall
 from calcsheets.sheets.site.procedure import site_sheet
+from calcsheets.sheets.wall_sheets import wall_sheets
 from calcsheets.validation.examples import Value, value_table
 from calcsheets.validation.tally import Tally, wall
 
@@ -30,7 +30,7 @@ def _worked(site_keys: dict[str, Any], wall_keys: dict[str, Any]) -> tuple[Sheet
     site = read_site(site_keys, _JOB.code, (), "validation", problems)
     if problems or not site:
         raise InputError(problems)
-    return site_sheet(site, _JOB), design_wall(wall(wall_keys, _WALL, site), _JOB)[0]
+    return site_sheet(site, _JOB), wall_sheets(wall(wall_keys, _WALL, site), _JOB)[0]
 
 
 def _height_for(area: float) -> dict[str, Any]:

@@ -3,8 +3,8 @@
 from calcsheets.core.record import SheetRecord
 from calcsheets.methods import comparisons, publications
 from calcsheets.model.wall import Wall
-from calcsheets.sheets.design import design_wall
 from calcsheets.sheets.wall.comparison import compare
+from calcsheets.sheets.wall_sheets import wall_sheets
 from calcsheets.validation.examples import IF_S_FS
 from calcsheets.validation.tally import METRIC_JOB, Point, Tally, agrees, credit, specimens, wall
 
@@ -66,7 +66,7 @@ def out_of_plane_tests() -> SheetRecord:
     table, excused = [], []
     for row in rows:
         entry, test, name = _wall(row), float(row["q_test_kPa"]), row["specimen"]
-        points["TMS 402"].append((test, design_wall(entry, METRIC_JOB)[0]["q_n_inf"].value, row["frame"]))
+        points["TMS 402"].append((test, wall_sheets(entry, METRIC_JOB)[0]["q_n_inf"].value, row["frame"]))
         cells = []
         for method, title in _SHORT.items():
             worked = compare(entry, METRIC_JOB, method)

@@ -22,8 +22,8 @@ from support import (
 import calcsheets
 from calcsheets.inputs.project import read_project
 from calcsheets.inputs.wall.resolve import resolve
-from calcsheets.sheets.design import worked
 from calcsheets.sheets.loads.anchorage import anchorage
+from calcsheets.sheets.wall_sheets import worked
 
 WIND = {"wind_speed": "115 mph", "exposure": "C", "enclosure": "enclosed", "roof_height": "28 ft", "roof_slope": 0}
 QUAKE = {"SDS": 0.45, "seismic_category": "C", "risk_category": "III", "roof_height": "28 ft"}

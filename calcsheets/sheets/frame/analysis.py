@@ -12,7 +12,6 @@ from calcsheets.methods.tms402.provisions import TITLES
 from calcsheets.model.loads import FrameResult
 from calcsheets.model.wall import IsolatedWall, Wall
 from calcsheets.sheets.conclusion import conclude, listed
-from calcsheets.sheets.design import strut_of
 from calcsheets.sheets.frame.envelopes import member_forces, reactions
 from calcsheets.sheets.frame.fit import misfits, shortfalls
 from calcsheets.sheets.frame.frame_sheet import GEOMETRY, INFILLS, FrameSheet
@@ -25,6 +24,7 @@ from calcsheets.sheets.frame.stiffness import drifts, stiffnesses
 from calcsheets.sheets.frame.storeys import equilibrium
 from calcsheets.sheets.frame.struts import gap_slack, with_struts
 from calcsheets.sheets.frame.variants import Doubts, Run, greatest_strut, run_all, variants_of
+from calcsheets.sheets.wall_sheets import strut_of
 
 Results = list[tuple[str, FrameResult]]
 

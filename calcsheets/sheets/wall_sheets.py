@@ -15,7 +15,7 @@ from calcsheets.sheets.wall.sheet import WallSheet
 from calcsheets.sheets.wall.specification import loads_in_short, reactions, what_to_build
 
 
-def design_wall(wall: Wall, job: Job) -> list[SheetRecord]:
+def wall_sheets(wall: Wall, job: Job) -> list[SheetRecord]:
     """The design sheet, then one for each comparison method."""
     sheet = worked(wall, job)
     try:
