@@ -54,6 +54,7 @@ class Connectors:
     spacing: Amount | None
     capacity: Amount | None
     reference: Word | None
+    ductile: Given[bool] | None
     clip: Clip | None
     anchor: Anchor | None
     dowels: Dowels | None

@@ -82,9 +82,12 @@ class ParticipatingWall(Wall):
 
 @dataclass(frozen=True)
 class IsolatedWall(Wall):
+    """`parapet` is the height that runs on past the top support. A cantilever `on_a_roof` is all parapet."""
+
     span: Word
     filler: Amount
     parapet: Amount | None
+    on_a_roof: Given[bool] | None
     deflection_limit: Amount | None
 
     @property

@@ -6,7 +6,7 @@ from typing import Annotated, Any
 
 from calcsheets.core import units
 from calcsheets.core.units import Measure
-from calcsheets.inputs.values.fields import Key, Model, as_text, choice, quantity, text
+from calcsheets.inputs.values.fields import Key, Model, as_text, choice, flag, quantity, text
 from calcsheets.inputs.values.structural import bar, force, size
 from calcsheets.inputs.wall.values import Values
 from calcsheets.model.connectors import Anchor, Angle, Clip, Connectors, Dowels
@@ -43,6 +43,9 @@ class ConnectorKeys(Model):
     connector_spacing: Annotated[Amount, size("Spacing of connectors", "4 in", "40 ft")] = None
     connector_capacity: Annotated[Amount, force("Design strength of one proprietary connector")] = None
     connector_reference: Annotated[str | None, text("Its name, and the source of that strength")] = None
+    connector_ductile: Annotated[
+        bool | None, flag("`true` if it yields before its anchors fail, and so takes no overstrength factor")
+    ] = None
     clip: Annotated[Angle | None, Key("Clip angle, its first leg on the wall", "such as `L4x4x1/4`", read_angle)] = None
     clip_length: Annotated[Amount, size("Length of each clip", "2 in", "4 ft")] = None
     clip_weld: Annotated[Amount, size("Leg of its fillet welds", "0.06 in", "1 in")] = None
@@ -79,6 +82,7 @@ def connectors_of(values: Values) -> Connectors:
         anchor = Anchor(position, *sizes, *strengths, get("anchor_edge_distance"), get("anchor_other_force"))
     return Connectors(
         *(get("connector_spacing"), get("connector_capacity"), get("connector_reference")),
+        ductile=get("connector_ductile"),
         clip=Clip(*(values[key] for key in _CLIP)) if get("clip") else None,
         anchor=anchor,
         dowels=Dowels(values["dowel_bar"], values["dowel_spacing"]) if get("dowel_bar") else None,

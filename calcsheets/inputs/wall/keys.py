@@ -173,6 +173,7 @@ class OnTheSite(Model):
         Amount,
         quantity("Its top above grade, below any parapet; by default the roof", units.DISTANCE, "1 ft", "700 ft"),
     ] = None
+    parapet: Annotated[bool | None, flag("Whether an exterior cantilever stands on a roof")] = None
     Ip: Annotated[Amount, quantity("Component importance: 1.5 on an exit stair", units.RATIO, "1", "1.5")] = None
     ka: Annotated[
         Amount, quantity("For its anchorage: 1 + the span of a flexible diaphragm over 100 ft", units.RATIO, "1", "2")

@@ -60,6 +60,7 @@ def resolve(entry: WallEntry) -> Wall:
             span=values["span"],
             filler=filler,
             parapet=values.unless_zero("parapet_height"),
+            on_a_roof=values.get("parapet"),
             deflection_limit=values.get("deflection_limit"),
         )
     both_axes = any(map(bounds.knows_other_axis, PARTNER))
