@@ -58,6 +58,22 @@ def parse(formula: str) -> Any:
     return _build(syntax.body, operands, 0)
 
 
+@lru_cache(maxsize=16_384)
+def substituted(formula: str, /, **parts: str) -> str:
+    """The formula with other formulas in place of some of its names."""
+
+    def part(token: re.Match[str]) -> str:
+        new = parts.get(token["name"], token[0])
+        return new if new == token[0] or new.isidentifier() else f"({new})"
+
+    return _TOKEN.sub(part, formula)
+
+
+@lru_cache(maxsize=4096)
+def names_in(formula: str) -> tuple[str, ...]:
+    return tuple(dict.fromkeys(leaf.name for leaf in tree.leaves(parse(formula)) if leaf.is_Symbol))
+
+
 def _disguise(formula: str) -> tuple[str, dict[str, Any]]:
     """Python source with a plain name for each operand, since f'm, lambda and 6 in are not Python."""
     words: list[str] = []

@@ -73,7 +73,10 @@ class Step:
 class Check:
     """A demand against a capacity, both names of steps, or a condition that is not a number.
     `operands` are the two as printed, in `unit`. A `detailing` limit, such as a spacing, is often met
-    exactly, and so governs a sheet only when it fails."""
+    exactly, and so governs a sheet only when it fails.
+
+    `kind` is what is checked, such as "flexure", and `title` the same in words. `part` is the mark of what it is
+    checked on, such as "V2", if that has one."""
 
     name: str
     description: str
@@ -88,6 +91,9 @@ class Check:
     reason: str = ""
     cure: str = ""
     detailing: bool = False
+    kind: str = ""
+    title: str = ""
+    part: str = ""
 
 
 def governing(checks: Iterable[Check]) -> Check | None:

@@ -4,7 +4,7 @@ import copy
 from collections.abc import Iterable, Iterator
 from contextlib import contextmanager
 from dataclasses import replace
-from typing import Any, Self
+from typing import Any, NamedTuple, Self
 
 from calcsheets.core import dimensions
 from calcsheets.core.equation import Equation, Variable
@@ -16,6 +16,25 @@ from calcsheets.core.record import Block, Check, CitedProvision, Fact, SheetReco
 from calcsheets.core.units import Measure, System
 from calcsheets.core.verdict import compare
 from calcsheets.core.working import entered_step, worked_step
+
+
+class Instance(NamedTuple):
+    """One of several checks of a `kind`: the `words` that tell it apart, and the mark of its `part`."""
+
+    kind: str = ""
+    words: str = ""
+    part: str = ""
+
+
+_ONLY = Instance()
+
+
+class Caution(NamedTuple):
+    """A warning: what is so, and apart from that what the user can do. A program knows it by its `kind`."""
+
+    statement: str
+    cure: str = ""
+    kind: str = ""
 
 
 class Sheet:
@@ -30,7 +49,7 @@ class Sheet:
         self._body: list[Block] = []
         self.firm_clauses: FirmClauses = {}
         self.remarks: list[str] = []
-        self.warnings: list[str] = []
+        self.cautions: list[Caution] = []
         self._inputs: dict[str, list[str | Fact]] = {}
         self._assumptions: dict[str, None] = {}
         self._not_checked: dict[str, None] = {}
@@ -80,10 +99,14 @@ class Sheet:
         """A remark that stands out from the working."""
         self._body.append(Block("note", text))
 
-    def warn(self, text: str) -> None:
+    def warn(self, statement: str, cure: str = "", kind: str = "") -> None:
         """A remark for the head of the sheet, the summary and the terminal. It fails nothing."""
-        if text not in self.warnings:
-            self.warnings.append(text)
+        if (caution := Caution(statement, cure, kind)) not in self.cautions:
+            self.cautions.append(caution)
+
+    @property
+    def warnings(self) -> list[str]:
+        return [f"{caution.statement} {caution.cure}".rstrip() for caution in self.cautions]
 
     def table(self, caption: str, header: Iterable[str], rows: Iterable[Iterable[str]]) -> None:
         self._body.append(Block("table", caption, rows=(tuple(header), *map(tuple, rows))))
@@ -154,9 +177,8 @@ class Sheet:
         for equation in equations:
             try:
                 line, operands = self._line(equation)
-                step = worked_step(
-                    equation, line, operands, self.cite(equation.cite), note * (equation is equations[-1])
-                )
+                under_it = note if equation is equations[-1] else ""
+                step = worked_step(equation, line, operands, self.cite(equation.cite), under_it)
             except FormulaError as error:
                 raise FormulaError(f"{equation.result.name} = {equation.formula[:200]}: {error}") from None
             self._add(step, None)
@@ -182,21 +204,24 @@ class Sheet:
     def check(
         self,
         name: str,
-        description: str,
+        title: str,
         *,
         demand: str,
         capacity: str,
         cite: Provision | str,
         reason: str = "",
         detailing: bool = False,
+        of: Instance = _ONLY,
     ) -> Check:
         """Compare two steps. The check passes if the demand is no more than the capacity."""
-        made = compare(name, description, self.cite(cite), self[demand], self[capacity], reason)
-        return self._add_check(replace(made, detailing=True) if detailing else made)
+        made = compare(name, title, self.cite(cite), self[demand], self[capacity], reason)
+        return self._add_check(made, of, detailing)
 
-    def require(self, name: str, description: str, *, met: bool, cite: Provision | str, reason: str) -> Check:
+    def require(
+        self, name: str, title: str, *, met: bool, cite: Provision | str, reason: str, of: Instance = _ONLY
+    ) -> Check:
         """A check that is not a number."""
-        return self._add_check(Check(name, description, self.cite(cite), met, reason=reason))
+        return self._add_check(Check(name, title, self.cite(cite), met, reason=reason), of, detailing=False)
 
     def finish(self) -> SheetRecord:
         body = [Block("note", text) for text in self.warnings]
@@ -230,7 +255,12 @@ class Sheet:
             self._inputs[table].append(step.name)
         return step
 
-    def _add_check(self, check: Check) -> Check:
+    def _add_check(self, check: Check, of: Instance, detailing: bool) -> Check:
+        title = check.description
+        description = f"{title}, {of.words}" if of.words else title
+        check = replace(
+            check, description=description, detailing=detailing, kind=of.kind or check.name, title=title, part=of.part
+        )
         if check.name in self.checks:
             raise FormulaError(f"the check '{check.name}' is defined twice.")
         self.checks[check.name] = check

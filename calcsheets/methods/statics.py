@@ -30,10 +30,7 @@ rectangle_inertia = Equation(Variable("I", "I", "Moment of inertia", INERTIA), "
 
 MOMENT_PER_LENGTH = Kind("lbf*in/ft", "kN*m/m")
 M_u = Variable("M_u", "M_u", "Factored moment", MOMENT_PER_LENGTH)
-span_moment = Equation(M_u, "q * L**2 / 8", STATICS)
-span_shear = Equation(Variable("V_u", "V_u", "Factored out-of-plane shear", LINE_LOAD), "q * L / 2", STATICS)
-cantilever_moment = Equation(M_u, "q * L**2 / 2 + P * L", STATICS)
-cantilever_shear = Equation(span_shear.result, "q * L + P", STATICS)
+V_u = Variable("V_u", "V_u", "Factored out-of-plane shear", LINE_LOAD)
 P_top = Variable("P_top", "F_top", "Factored push along the top", LINE_LOAD)
 M_base = Variable("M_base", "M_base", "Factored moment on the base", Kind("lbf*ft/ft", "kN*m/m"))
 V_base = Variable("V_base", "V_base", "Factored shear on the base", LINE_LOAD)
@@ -41,17 +38,13 @@ h_par = Variable("h_par", "h_p", "Height of the parapet", LENGTH)
 M_o = Variable("M_o", "M_o", "Moment at the foot of the parapet", MOMENT_PER_LENGTH)
 V_o = Variable("V_o", "V_o", "Shear at the foot of the parapet", LINE_LOAD)
 h_head = Variable("h_head", "h_head", "Least height of masonry over an opening", LENGTH)
-overhang_moment = Equation(M_u, "max(q * L**2 / 8, M_o)", STATICS, "The worse of loading the span or the parapet.")
-overhang_shear = Equation(span_shear.result, "max(q * L / 2 + M_o / lever, V_o)", STATICS, "Both are loaded.")
 
 share = Variable("share", "κ", "Multiple of the pressure that the strip carries", RATIO)
 crossing_share = Equation(
     share, "other**4 / (L**4 + other**4)", STATICS, "The two crossing strips deflect equally at the centre."
 )
-strip_pressure = Equation(Variable("q", "q", "Factored pressure on the strip", PRESSURE), "share * q_u", STATICS)
-strip_service_pressure = Equation(
-    Variable("q_s", "q_s", "Service pressure on the strip", PRESSURE), "share * q_ser", STATICS
-)
+strip_pressure = Variable("q", "q", "Factored pressure on the strip", PRESSURE)
+strip_service_pressure = Variable("q_s", "q_s", "Service pressure on the strip", PRESSURE)
 
 b_open = Variable("b_open", "b_o", "Width of the opening", LENGTH)
 h_open = Variable("h_open", "h_o", "Height of the opening", LENGTH)
@@ -75,6 +68,7 @@ half_tributary = Equation(
     "The masonry beyond the strip spans on to it, and brings half of its load.",
 )
 tip_load = Equation(Variable("P", "F", "From the opening beyond it", LINE_LOAD), "q * b_band / 2", STATICS)
+pier_bars = Equation(Variable("n_bars", "n", "Number of bars", RATIO), "n_bars_a + n_bars_b", GEOMETRY)
 b_carried = Variable("b_carried", "Σb", "Sum of the widths that the strips carry", LENGTH)
 R_all = Variable("R_all", "ΣR", "Sum of the strips' reactions", FORCE)
 whole_load = Equation(Variable("F_all", "F_all", "Whole load on the wall", FORCE), "q_u * l_inf * h_inf", STATICS)

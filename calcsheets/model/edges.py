@@ -7,6 +7,8 @@ from calcsheets.model.given import Amount, Given, inches
 
 Direction = Literal["vertical", "horizontal"]
 DIRECTIONS: tuple[Direction, ...] = ("vertical", "horizontal")
+Edge = Literal["left", "right", "base", "top"]
+ENDS: dict[Direction, tuple[Edge, Edge]] = {"vertical": ("base", "top"), "horizontal": ("left", "right")}
 ACROSS: dict[Direction, Direction] = {"vertical": "horizontal", "horizontal": "vertical"}
 
 

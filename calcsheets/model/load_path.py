@@ -8,12 +8,10 @@ carry it; and so on, until only openings are left. Masonry that is left over the
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field
 from itertools import groupby, pairwise
-from typing import Literal, NamedTuple
+from typing import NamedTuple
 
-from calcsheets.model.edges import ACROSS, Direction
+from calcsheets.model.edges import ACROSS, ENDS, Direction, Edge
 from calcsheets.model.geometry import Range, Rect, merged, remainder
-
-Edge = Literal["left", "right", "base", "top"]
 
 
 class Band(NamedTuple):
@@ -99,8 +97,7 @@ class _Divider:
         return set()
 
     def _borne(self, across: Range, direction: Direction) -> Iterator[Borne]:
-        edges: tuple[Edge, Edge] = ("left", "right") if direction == "vertical" else ("base", "top")
-        for edge, end, limit in zip(edges, across, self.wall.across(direction), strict=True):
+        for edge, end, limit in zip(ENDS[ACROSS[direction]], across, self.wall.across(direction), strict=True):
             if end == limit and (edge != "top" or self.top_held):
                 yield Borne(edge, across)
 

@@ -37,5 +37,9 @@ class Steel:
         bars = self.bars(direction)
         return bars.spacing if bars else None
 
+    @property
+    def counts(self) -> bool:
+        return self.counted is None or self.counted.value
+
     def reinforces(self, direction: Direction) -> bool:
-        return self.spacing(direction) is not None and (self.counted is None or self.counted.value)
+        return self.spacing(direction) is not None and self.counts

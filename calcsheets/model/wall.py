@@ -2,6 +2,7 @@
 
 from collections.abc import Mapping
 from dataclasses import dataclass
+from functools import cached_property
 from typing import Any, NamedTuple
 
 from calcsheets.model.bounds import Bounds
@@ -62,6 +63,24 @@ class Wall:
         return Rect(0, 0, inches(self.length), inches(self.height))
 
     @property
+    def whole(self) -> Rect:
+        """The face, with any parapet."""
+        return self.face
+
+    @property
+    def has_parapet(self) -> bool:
+        return self.whole != self.face
+
+    @property
+    def cantilever(self) -> bool:
+        return False
+
+    @property
+    def directions(self) -> list[Direction]:
+        """The ways that it spans to its supports."""
+        raise NotImplementedError
+
+    @cached_property
     def holes(self) -> list[Rect]:
         return snapped(self.face, [opening.area(inches(self.length)) for opening in self.openings])
 
@@ -79,6 +98,12 @@ class ParticipatingWall(Wall):
     analysed: Mapping[str, Amount]
     seismic_system: Word | None
 
+    @property
+    def directions(self) -> list[Direction]:
+        """It arches wherever it is tight."""
+        gaps = {"vertical": self.edges.gap("top"), "horizontal": self.edges.gap("side")}
+        return [way for way in DIRECTIONS if not gaps[way]]
+
 
 @dataclass(frozen=True)
 class IsolatedWall(Wall):
@@ -89,6 +114,10 @@ class IsolatedWall(Wall):
     parapet: Amount | None
     on_a_roof: Given[bool] | None
     deflection_limit: Amount | None
+
+    @property
+    def whole(self) -> Rect:
+        return self.face._replace(top=self.face.top + inches(self.parapet))
 
     @property
     def cantilever(self) -> bool:

@@ -7,9 +7,10 @@ from calcsheets.core.record import Check, Job, SheetRecord
 from calcsheets.inputs.project import ProjectInput
 from calcsheets.inputs.wall.entry import WallEntry
 from calcsheets.search.frames import with_frame_results
-from calcsheets.search.ladders import ladders_for
+from calcsheets.search.remedies import remedy_for
 from calcsheets.search.trial import Changes, Search, Trial
 from calcsheets.search.typed import typed
+from calcsheets.sheets.wall.sheet import Subject
 
 TypedKeys = dict[str, str | list[dict[str, str]]]
 _MOST = 3
@@ -28,14 +29,14 @@ def find_cures(sheet: SheetRecord, entry: WallEntry, job: Job) -> dict[str, dict
     search = Search(entry, job)
     failing, ungrouted = (now.failing, now.ungrouted) if (now := search.trial({})) else ({}, 0)
 
-    def of(subject: str, check: Check) -> dict[str, Changes]:
+    def of(subject: Subject) -> dict[str, Changes]:
         def cures(after: Trial) -> bool:
             return after.failing.keys() <= failing.keys() - {subject} and after.ungrouted <= ungrouted
 
-        firsts = (search.first(ladder(entry.keys, sheet, job.units), cures) for ladder in ladders_for(check.name))
+        firsts = (search.first(ladder(entry.keys, sheet, job.units), cures) for ladder in remedy_for(subject).ladders)
         return dict(islice(filter(None, firsts), _MOST))
 
-    return {check.name: of(subject, check) for subject, check in failing.items()}
+    return {check.name: of(subject) for subject, check in failing.items()}
 
 
 def typed_cures(project: ProjectInput, sheet: SheetRecord) -> dict[str, dict[str, TypedKeys]]:
@@ -67,10 +68,10 @@ def with_cures(sheet: SheetRecord, entry: WallEntry, job: Job) -> SheetRecord:
     same_shear = ", under the same shear; a stiffer wall may draw more" if draws_shear else ""
 
     def cured(check: Check) -> Check:
-        if check.passed or check.name.startswith("key_"):
+        if check.passed or check.kind == "key":
             return check
         if words := found.get(check.name):
             return replace(check, cure=f"This check passes {', or '.join(words)}{same_shear}.")
-        return replace(check, cure=_NO_CURE.get(check.name, "No single change that was tried cures it."))
+        return replace(check, cure=_NO_CURE.get(check.kind, "No single change that was tried cures it."))
 
     return replace(sheet, checks=tuple(map(cured, sheet.checks)))

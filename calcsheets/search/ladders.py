@@ -83,6 +83,9 @@ def _resized_bars(larger: bool) -> Ladder:
     return ladder
 
 
+larger_bars, smaller_bars = _resized_bars(larger=True), _resized_bars(larger=False)
+
+
 def more_bars(wall: WallKeys, sheet: SheetRecord, system: System) -> Trials:
     """Closer bars, or bars for a wall that has none, along the span."""
     if wall.type != "non-participating":
@@ -195,48 +198,3 @@ def braced_top(wall: WallKeys, sheet: SheetRecord, system: System) -> Trials:
 
 def horizontal_span(wall: WallKeys, sheet: SheetRecord, system: System) -> Trials:
     yield "spanning horizontally", {"span": "horizontal"}
-
-
-_STRENGTH = (stronger_masonry, thicker_units, no_gaps, running_bond, full_grout)
-_BENDING = (
-    more_jamb_bars,
-    more_head_bars,
-    better_mortar,
-    thicker_units,
-    more_bars,
-    _resized_bars(True),
-    running_bond,
-    full_grout,
-)
-# By the start of a check's name.
-_LADDERS: dict[str, tuple[Ladder, ...]] = {
-    "slenderness": (thicker_units,),
-    "gap": (no_gaps,),
-    "in_plane_shear": _STRENGTH,
-    "out_of_plane": _STRENGTH,
-    "isolation": (wider_joints,),
-    "support": (braced_top, as_cantilever, horizontal_span),
-    "axial": _STRENGTH,
-    "masonry_strength": (stronger_masonry,),
-    "flexure": _BENDING,
-    "deflection": _BENDING,
-    "compression": _STRENGTH,
-    "shear": (more_jamb_bars, *_STRENGTH),
-    "steel_strain": (stronger_masonry, thicker_units, _resized_bars(False)),
-    "stress_block": (stronger_masonry, full_grout, _resized_bars(False)),
-    "bar_size": (thicker_units, _resized_bars(False)),
-    "seismic_steel": (joint_wires, more_bars, _resized_bars(True), running_bond),
-    "connector": (closer_connectors,),
-    "clip_weld": (larger_welds, longer_clips, closer_connectors),
-    "clip": (longer_clips, other_clips, closer_connectors),
-    "weld": (larger_welds, other_clips),
-    "anchor": (deeper_anchors, larger_anchors, closer_connectors, full_grout, thicker_units),
-    "dowel": (more_dowels, more_jamb_bars, more_bars, full_grout, stronger_masonry, thicker_units),
-}
-_LINTEL = (deeper_lintels, more_lintel_bars, fewer_lintel_bars, more_head_bars, stronger_masonry)
-
-
-def ladders_for(check: str) -> tuple[Ladder, ...]:
-    if "_lintel" in check:
-        return _LINTEL
-    return next((ladders for start, ladders in _LADDERS.items() if check.startswith(start)), ())

@@ -12,15 +12,11 @@ from calcsheets.core.record import Check, Job
 from calcsheets.core.units import Measure
 from calcsheets.inputs.wall.entry import WallEntry
 from calcsheets.search.options import Option, Options
+from calcsheets.search.remedies import PARTS, Part, Stage, remedy_for
 from calcsheets.search.trial import Changes, Search, Trial
 from calcsheets.search.typed import Typed, read
+from calcsheets.sheets.wall.sheet import Subject
 
-_PARTS = ("wires", "jambs", "heads", "lintels")
-# By the start of a check's name: those that no bars or grout can pass, and those of the connectors.
-_BEYOND_CHOICE = ("support", "load_path", "full_panel", "gap", "masonry_strength", "isolation")
-_CONNECTORS = ("connector", "clip", "weld", "anchor")
-_OF_THE_STRIP = ("flexure", "shear", "compression", "deflection", "steel_strain", "stress_block", "axial", "key_")
-_OF_THE_WALL = ("slenderness", "in_plane_shear", "out_of_plane", "seismic_system", "bar_", "dowel_size")
 _BY_LENGTH = ("clip_bending", "clip_shear", "clip_weld", "clip_bearing")
 
 
@@ -35,29 +31,20 @@ class WallType(NamedTuple):
 
 @dataclass(frozen=True)
 class WallDesign:
-    """`keys` are what was chosen, as typed. With any `failing` checks, they are only the nearest miss."""
+    """`keys` are what was chosen, as typed. With any `failing` checks, they are only the nearest miss.
+
+    `subjects` says what each of those checks is of.
+    """
 
     keys: Typed
     failing: tuple[Check, ...]
     cost: float
     type: WallType
+    subjects: tuple[Subject, ...]
 
 
-def _depends_on(check: str) -> tuple[str, ...]:
-    """The parts that could pass a check without a change of field. An unknown check may depend on any."""
-    if "_lintel" in check:
-        return ("heads", "lintels") if check.startswith(("combined", "bar_")) else ("lintels",)
-    if "_head" in check:
-        return ("heads", "lintels")
-    if "_jamb" in check or check == "dowel_shear":
-        return ("jambs",)
-    if check == "seismic_steel":
-        return ("wires",)
-    return () if check.startswith(_OF_THE_STRIP + _OF_THE_WALL) and "_stub" not in check else _PARTS
-
-
-def _failing(trial: Trial, *but: str) -> list[Check]:
-    return [check for check in trial.failing.values() if not check.name.startswith((*_BEYOND_CHOICE, *but))]
+def _failing(trial: Trial, *stages: Stage) -> dict[Subject, Check]:
+    return {subject: check for subject, check in trial.failing.items() if remedy_for(subject).stage in stages}
 
 
 def _worst(checks: Iterable[Check]) -> float:
@@ -66,11 +53,14 @@ def _worst(checks: Iterable[Check]) -> float:
 
 def _distance(design: WallDesign) -> tuple[float, ...]:
     """How far from passing: the field counts first, then the parts fitted to it, and last the connectors."""
-    ours = [check for check in design.failing if not check.name.startswith(_BEYOND_CHOICE)]
-    body = [check for check in ours if not check.name.startswith(_CONNECTORS)]
-    field = [check for check in body if not _depends_on(check.name)]
+    field, parts, connectors = list[Check](), list[Check](), list[Check]()
+    for subject, check in zip(design.subjects, design.failing, strict=True):
+        remedy = remedy_for(subject)
+        if remedy.stage == "connectors":
+            connectors.append(check)
+        elif remedy.stage == "body":
+            (parts if remedy.parts else field).append(check)
     unmet = sum(check.ratio is None for check in field)
-    parts, connectors = [check for check in body if check not in field], [c for c in ours if c not in body]
     return unmet, _worst(check for check in field if check.ratio), _worst(parts), len(parts), _worst(connectors)
 
 
@@ -87,8 +77,12 @@ class WallDesigner:
         self._tried = []
         for unit in self.options.units():
             fields = [one for one in self.options.fields(unit) if types is None or self._type(one.keys) in types]
-            body = self._search.first(self._bodies(fields), lambda trial: not _failing(trial, *_CONNECTORS))
-            if body and (whole := self._search.first(self._connected(body[0]), lambda trial: not _failing(trial))):
+            body = self._search.first(self._bodies(fields), lambda trial: not _failing(trial, "body"))
+            if body and (
+                whole := self._search.first(
+                    self._connected(body[0]), lambda trial: not _failing(trial, "body", "connectors")
+                )
+            ):
                 return self._design(whole[0])
         return self._nearest_miss() if types is None else None
 
@@ -100,12 +94,12 @@ class WallDesigner:
         fields = (field for unit in self.options.units() for field in self.options.fields(unit))
         for option in self._on_field(next(one for one in fields if self._type(one.keys) == miss.type), failing=True):
             trial = self._run(option)
-            if trial and not any(_depends_on(check.name) for check in _failing(trial, *_CONNECTORS)):
+            if trial and not any(remedy_for(subject).parts for subject in _failing(trial, "body")):
                 break
         miss = min(self._tried, key=_distance)
         self._search.first(
             self._connected(Option(miss.cost, miss.keys)),
-            lambda trial: not any(check.name.startswith(_CONNECTORS) for check in trial.failing.values()),
+            lambda trial: not _failing(trial, "connectors"),
         )
         return min(self._tried, key=_distance)
 
@@ -126,8 +120,8 @@ class WallDesigner:
 
     def _design(self, option: Option) -> WallDesign:
         trial = self._search.trial(read(option.keys))
-        failing = tuple(trial.failing.values()) if trial else ()
-        return WallDesign(option.keys, failing, option.cost, self._type(option.keys))
+        failing = trial.failing if trial else {}
+        return WallDesign(option.keys, tuple(failing.values()), option.cost, self._type(option.keys), tuple(failing))
 
     def _run(self, option: Option) -> Trial | None:
         if trial := self._search.trial(read(option.keys)):
@@ -149,19 +143,19 @@ class WallDesigner:
     def _on_field(self, field: Option, failing: bool = False) -> Iterator[Option]:
         """Its walls in order of cost, until the field itself fails; or beyond that, if it is known to be `failing`."""
         parts = self.options.beside(field)
-        costs = [[option.cost for option in parts[name]] for name in _PARTS]
+        costs = [[option.cost for option in parts[name]] for name in PARTS]
         places = product(*(range(len(part)) for part in costs))
-        failed: dict[tuple[str, ...], set[tuple[int, ...]]] = {}
+        failed: dict[tuple[Part, ...], set[tuple[int, ...]]] = {}
         for cost, place in sorted(zip(map(sum, product(*costs)), places, strict=True)):
-            picked = dict(zip(_PARTS, place, strict=True))
+            picked = dict(zip(PARTS, place, strict=True))
             if any(tuple(picked[name] for name in names) in known for names, known in failed.items()):
                 continue
-            keys = field.keys | {k: v for name in _PARTS for k, v in parts[name][picked[name]].keys.items()}
+            keys = field.keys | {k: v for name in PARTS for k, v in parts[name][picked[name]].keys.items()}
             keys |= self.options.grade(keys)
             keys |= self._joints_of(keys | self._connectors[0]) | self._connectors[0]
             yield Option(field.cost + cost, keys)
             trial = self._search.trial(read(keys))
-            blamed = {_depends_on(check.name) for check in _failing(trial, *_CONNECTORS)} if trial else {()}
+            blamed = {remedy_for(subject).parts for subject in _failing(trial, "body")} if trial else {()}
             if () in blamed and not (failing and trial):
                 return
             for names in blamed - {()}:
@@ -190,7 +184,8 @@ class WallDesigner:
             if connectors is self._connectors[-1] or not any(_must_fail(clip, *failure) for failure in failures):
                 trial = self._run(option)
                 yield option, read(option.keys)
-                failures += [(clip, check) for check in (_failing(trial) if trial else ())]
+                failing = _failing(trial, "connectors") if trial else {}
+                failures += [(clip, check) for check in failing.values()]
 
 
 def _must_fail(clip: Changes, tried: Changes, check: Check) -> bool:
@@ -199,15 +194,15 @@ def _must_fail(clip: Changes, tried: Changes, check: Check) -> bool:
     if "clip" not in clip:
         return False
     angle, other = clip["clip"], tried["clip"]
-    if check.name in ("clip_contact", "weld_least", "weld_greatest"):
+    if check.kind in ("clip_contact", "weld_least", "weld_greatest"):
         return bool(angle == other)
-    if check.name not in _BY_LENGTH or check.ratio is None:
+    if check.kind not in _BY_LENGTH or check.ratio is None:
         return False
 
     def over(key: str) -> float:
         return float(clip[key].to("in") / tried[key].to("in")) if key in clip else 1
 
     least = check.ratio * min(1, over("connector_spacing")) / over("clip_length")
-    if check.name == "clip_bending" and angle.hanging.to("in") >= other.hanging.to("in"):
+    if check.kind == "clip_bending" and angle.hanging.to("in") >= other.hanging.to("in"):
         return bool(least * (other.thickness.to("in") / angle.thickness.to("in")) ** 2 > 1 + 1e-6)
     return angle == other and least > 1 + 1e-6

@@ -9,6 +9,7 @@ from calcsheets.inputs.wall import needs
 from calcsheets.inputs.wall.entry import WallEntry
 from calcsheets.inputs.wall.resolve import resolve
 from calcsheets.sheets.connectors.anchors import UNGROUTED
+from calcsheets.sheets.wall.sheet import Subject
 from calcsheets.sheets.wall_sheets import worked
 
 Changes = Mapping[str, Any]
@@ -18,7 +19,7 @@ Label = TypeVar("Label")
 class Trial(NamedTuple):
     """`failing` is by what each is a check of, since two strips can swap names when one is strengthened."""
 
-    failing: dict[str, Check]
+    failing: dict[Subject, Check]
     steps: Mapping[str, Step]
     ungrouted: int  # sets of anchors or dowels that miss the grouted cells
 
@@ -51,5 +52,5 @@ class Search:
         if faults := list(needs.faults(wall.keys, wall.merged.keys(), bool(wall.frame), wall.site)):
             raise InputError(Problem(wall.place, key, message.replace("`", '"')) for key, message in faults)
         sheet = worked(resolve(wall), self.job)
-        failing = {sheet.subjects.get(n, n): c for n, c in sheet.checks.items() if not c.passed}
+        failing = {sheet.subject_of(check): check for check in sheet.checks.values() if not check.passed}
         return Trial(failing, sheet.steps, sum(UNGROUTED in warning for warning in sheet.warnings))

@@ -43,7 +43,7 @@ def wall_types(designs: Designs) -> set[WallType]:
 
 def _run_again(project: ProjectInput, entry: WallEntry, design: WallDesign) -> WallDesign:
     trial = Search(entry, project.job).trial(read(design.keys))
-    return replace(design, failing=tuple(trial.failing.values())) if trial else design
+    return replace(design, failing=tuple(trial.failing.values()), subjects=tuple(trial.failing)) if trial else design
 
 
 def _least_walls(project: ProjectInput, entries: Mapping[str, WallEntry]) -> Designs:

@@ -11,8 +11,12 @@ def listed(words: Iterable[str]) -> str:
     return f"{', '.join(most)} and {last}" if most else last
 
 
+def _in_a_sentence(words: str) -> str:
+    return words[0].lower() + words[1:]
+
+
 def _name(check: Check) -> str:
-    return check.description[0].lower() + check.description[1:]
+    return _in_a_sentence(check.description)
 
 
 def conclude(subject: str, checks: Iterable[Check], warnings: Sequence[str] = ()) -> str:
@@ -21,8 +25,7 @@ def conclude(subject: str, checks: Iterable[Check], warnings: Sequence[str] = ()
         return f"{subject} is not adequate. It fails in: {'; '.join(map(_name, failed))}."
     if not made:
         return ""
-    # "Flexure, jamb" and "Flexure, head" are both flexure.
-    kinds = dict.fromkeys(_name(check).split(",")[0] for check in made)
+    kinds = dict.fromkeys(_in_a_sentence(check.title) for check in made)
     worst = governing(made)
     governs = (
         f" The governing ratio is {ratio_digits(worst.ratio)}, for {_name(worst)}." if worst and worst.ratio else ""

@@ -5,7 +5,7 @@ In a strip's equations `q` is its pressure, `L` its span, and `f_r` the modulus 
 
 from calcsheets.core.equation import Equation, Variable
 from calcsheets.core.units import AREA, LENGTH, LINE_LOAD, RATIO, STRESS, Kind, Measure
-from calcsheets.methods.statics import GEOMETRY, MOMENT_PER_LENGTH, STATICS, M_u
+from calcsheets.methods.statics import GEOMETRY, MOMENT_PER_LENGTH, STATICS
 from calcsheets.methods.tms402 import provisions as clause
 
 WIDTH_PER_LENGTH = Kind("in/ft", "mm/m")
@@ -56,7 +56,6 @@ light_axial_limit = Equation(
 unreinforced_buckling = Equation(P_e, "A_n * f_m * (70 * sqrt(I_n / A_n) / L)**2", clause.MAGNIFIER)
 cracked_buckling = Equation(P_e, "pi**2 * E_m * I_cr / L**2", clause.MAGNIFIER)
 magnifier = Equation(Variable("psi", "ψ", "Moment magnifier", RATIO), "1 / (1 - P_u / P_e)", clause.MAGNIFIER)
-magnified_moment = Equation(M_u, "psi * q * L**2 / 8", clause.MAGNIFIER)
 
 f_t = Variable("f_t", "f_t", "Flexural tension", STRESS)
 f_b = Variable("f_b", "f_c", "Flexural compression", STRESS)
@@ -179,29 +178,10 @@ design_shear = Equation(
 )
 
 M_s = Variable("M_s", "M_s", "Service moment", MOMENT_PER_LENGTH)
-magnified_service_moment = Equation(M_s, "psi * q_s * L**2 / 8", clause.MAGNIFIER)
 cracking_moment = Equation(
     Variable("M_cr", "M_cr", "Cracking moment", MOMENT_PER_LENGTH), "S_n * f_r", clause.CRACKED_SECTION
 )
 delta_s = Variable("delta_s", "δ_s", "Service deflection", LENGTH)
-# The deflection that a moment M gives on a section of inertia I, by how the strip is held and loaded.
-DEFLECTIONS = {
-    "span": "5 * {M} * L**2 / (48 * E_m * {I})",
-    "cantilever": "{M} * L**2 / (4 * E_m * {I})",
-    "pushed": "{M} * L**2 / (3 * E_m * {I})",
-    "overhang": "{M} * L * (L + h_inf) / (3 * E_m * {I})",
-}
-
-
-def _deflection(shape: str, cracked: bool) -> Equation:
-    if not cracked:
-        formula = shape.format(M="M_s", I="I_n")
-        return Equation(delta_s, formula, clause.CRACKED_SECTION, "The section is uncracked.")
-    formula = f"{shape.format(M='M_cr', I='I_n')} + {shape.format(M='(M_s - M_cr)', I='I_cr')}"
-    return Equation(delta_s, formula, clause.CRACKED_SECTION, "`M_s` > `M_cr`: the section is cracked.")
-
-
-deflection = {(name, c): _deflection(shape, c) for name, shape in DEFLECTIONS.items() for c in (False, True)}
 delta_max = Variable("delta_max", "δ_max", "Greatest deflection allowed", LENGTH)
 n_delta = Variable("n_delta", "n_δ", "Least ratio of span to deflection", RATIO)
 deflection_limit = Equation(delta_max, "0.007 * L", clause.DEFLECTION)

@@ -11,7 +11,7 @@ from calcsheets.methods.tms402.lintels import whole
 from calcsheets.methods.tms402.provisions import ANCHORS
 from calcsheets.model.connectors import Anchor
 from calcsheets.model.given import inches, nonzero
-from calcsheets.sheets.connectors.forces import Forces, joint_at
+from calcsheets.sheets.connectors.forces import Forces
 from calcsheets.sheets.wall.scope import Scope
 from calcsheets.sheets.wall.sheet import CONNECTIONS, FACTORS, Suppliers, WallSheet
 
@@ -39,7 +39,7 @@ def anchors(sheet: WallSheet, anchor: Anchor, forces: Forces) -> None:
     sheet.heading("Headed anchors")
     bolt = Scope(sheet, "a", "anchor")
     in_face = sheet.state("Anchor set in the wall's", anchor.position, CONNECTIONS) == "face"
-    edges = forces.carrying.edges
+    edges = forces.rows
     force = max((forces.on(edge, "anchor") for edge in edges), key=lambda step: step.value)
     sheet.say(f"One anchor at each connector takes its whole force, in {'tension' if in_face else 'shear'}.")
     _sizes(bolt, anchor, in_face)
@@ -55,7 +55,7 @@ def anchors(sheet: WallSheet, anchor: Anchor, forces: Forces) -> None:
     if pulled and sheared and nonzero(anchor.other_force):
         _together(bolt, pulled, sheared)
     if not in_face:
-        _across_the_joint(bolt, force, {joint_at(sheet, forces.carrying, edge) for edge in edges})
+        _across_the_joint(bolt, force, {forces.joint(edge) for edge in edges})
     sheet.require_of_drawings(
         f"Set a {bolt['d_b'].text} headed anchor {bolt['l_b'].text} into grout at each connector, in a slot or sleeve "
         "that passes no load in the wall's plane."

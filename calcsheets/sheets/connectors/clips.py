@@ -7,7 +7,7 @@ from calcsheets.methods.statics import GEOMETRY
 from calcsheets.methods.tms402.provisions import BEARING
 from calcsheets.model.connectors import Clip
 from calcsheets.model.given import Given
-from calcsheets.sheets.connectors.forces import EDGE_WORDS, Forces, joint_at
+from calcsheets.sheets.connectors.forces import ROW_WORDS, Forces, Row
 from calcsheets.sheets.wall.scope import Scope
 from calcsheets.sheets.wall.sheet import CONNECTIONS, WallSheet
 
@@ -25,18 +25,18 @@ def clips(sheet: WallSheet, clip: Clip, forces: Forces) -> None:
     if not at_most(sheet["b_clip"].value, sheet["s_conn"].value):
         sheet.check("clip_fit", "Room for the clips", demand="b_clip", capacity="s_conn", cite=GEOMETRY, detailing=True)
     sheet.work(aisc.bending_strength, aisc.shear_strength, aisc.weld_strength)
-    edges = sorted(forces.carrying.edges, key=lambda edge: -_moment(sheet.copy(), forces, edge))
+    edges = sorted(forces.rows, key=lambda edge: -_moment(sheet.copy(), forces, edge))
     worked: dict[tuple[str, ...], Scope] = {}
     for edge in edges:
-        loads = (forces.on(edge, "body").name, forces.on(edge, "fastener").name, joint_at(sheet, forces.carrying, edge))
+        loads = (forces.on(edge, "body").name, forces.on(edge, "fastener").name, forces.joint(edge))
         if loads not in worked:
-            words = EDGE_WORDS[edge] * (len(edges) > 1)
+            words = ROW_WORDS[edge] if len(edges) > 1 else ""
             worked[loads] = _at_an_edge(
-                Scope(sheet, edge * bool(worked), words, R=loads[0], R_f=loads[1]), edge, loads[2]
+                Scope(sheet, edge if worked else "", words, R=loads[0], R_f=loads[1]), edge, loads[2]
             )
     with sheet.at(figure):
         names = next(iter(worked.values())).names
-        at_side = joint_at(sheet, forces.carrying, edges[0]).startswith("g_side")
+        at_side = forces.at_a_side(edges[0])
         caption = f"The clips {'on a column' if at_side else 'under the beam'}, to scale"
         sheet.figure("clip", caption, name=clip.angle.value.name, joint=names["g"], force=names["R"], at_side=at_side)
     sheet.require_of_drawings(
@@ -77,10 +77,10 @@ def _weld_size(sheet: WallSheet) -> None:
         )
 
 
-def _moment(trial: WallSheet, forces: Forces, edge: str) -> float:
+def _moment(trial: WallSheet, forces: Forces, edge: Row) -> float:
     """In any unit: only to find the edge that governs."""
-    force = forces.on_copy(trial).on(edge, "body").value
-    joint = Scope(trial).derive(aisc.joint, joint_at(trial, forces.carrying, edge)).value
+    forces = forces.on_copy(trial)
+    force, joint = forces.on(edge, "body").value, Scope(trial).derive(aisc.joint, forces.joint(edge)).value
     return round(force * (trial["l_leg"].value + joint), 6)
 
 

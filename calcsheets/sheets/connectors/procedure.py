@@ -10,21 +10,22 @@ from calcsheets.model.given import Given
 from calcsheets.sheets.connectors.anchors import anchors
 from calcsheets.sheets.connectors.clips import clips
 from calcsheets.sheets.connectors.dowels import dowels, dowels_of
-from calcsheets.sheets.connectors.forces import EDGE_WORDS, Carrying, Forces
+from calcsheets.sheets.connectors.forces import ROW_WORDS, Forces, Row, Tributaries
+from calcsheets.sheets.wall.scope import Scope
 from calcsheets.sheets.wall.sheet import CONNECTIONS, WallSheet
 
 _WIDEST = Equation(statics.s_conn, "s_max", CONNECTORS, "No spacing was given, so the greatest is taken.")
 _HELD = {"vertical": "the top and bottom", "horizontal": "the sides"}
 
 
-def connectors(sheet: WallSheet, carrying: Carrying) -> None:
-    given, forces = sheet.wall.connectors, Forces(sheet, carrying)
+def connectors(sheet: WallSheet, tributaries: Tributaries) -> None:
+    given, forces = sheet.wall.connectors, Forces(sheet, tributaries)
     sheet.heading("Connectors")
-    if carrying.edges:
-        _spacing(sheet, carrying)
-        found = dict(forces.work_each_edge())
-        sheet.edge_forces |= {EDGE_WORDS[edge].capitalize(): step.name for edge, step in found.items()}
-        rows = [(EDGE_WORDS[edge].capitalize(), f"`{step.symbol}`", step.text) for edge, step in found.items()]
+    if forces.rows:
+        _spacing(sheet, tributaries)
+        found = dict(forces.work_each_row())
+        sheet.edge_forces |= {ROW_WORDS[edge].capitalize(): step.name for edge, step in found.items()}
+        rows = [(ROW_WORDS[edge].capitalize(), f"`{step.symbol}`", step.text) for edge, step in found.items()]
         sheet.table("Factored force on the worst connector of each edge", ("Edge", "Symbol", "Force"), rows)
         if given.clip:
             clips(sheet, given.clip, forces)
@@ -36,24 +37,24 @@ def connectors(sheet: WallSheet, carrying: Carrying) -> None:
         sheet.warn(
             "The clips are checked as a pair that the wall slides between. A bolt through one must be in a slot."
         )
-    if given.clip and carrying.lever:
+    if given.clip and tributaries.lever:
         sheet.warn(
             "The wall runs past the beam, so the clips cannot straddle it as drawn. They are checked with the lever "
             "arm of a clip under the beam: detail the connection to suit, and to hold the wall both ways."
         )
-    if at_the_base := dowels_of(sheet.wall, carrying):
+    if at_the_base := dowels_of(sheet.wall, forces):
         dowels(sheet, at_the_base, forces)
-    elif given.clip and carrying.on_the_base and not carrying.cantilever and "g_req" in sheet.steps:
+    elif given.clip and forces.on_the_base and not sheet.wall.cantilever and "g_req" in sheet.steps:
         sheet.warn(
             "Only its bed of mortar holds the base of the wall. Give dowel_bar and dowel_spacing, or allow no flashing."
         )
-    if "base" in carrying.borne:
+    if tributaries.reaches("base"):
         sheet.warn(f"The jambs' hold on the floor is not checked. Together they bring it {sheet['R_edge_base'].text}.")
 
 
-def _spacing(sheet: WallSheet, carrying: Carrying) -> None:
-    if not carrying.cantilever:
-        where = _HELD[carrying.directions[0]] if len(carrying.directions) == 1 else "every edge"
+def _spacing(sheet: WallSheet, tributaries: Tributaries) -> None:
+    if not sheet.wall.cantilever:
+        where = _HELD[sheet.wall.directions[0]] if len(sheet.wall.directions) == 1 else "every edge"
         sheet.say(f"Connectors hold {where} of the infill against the pressure, and must transfer no in-plane load.")
     sheet.look_up(s_max, Measure(48, "in"), CONNECTORS)
     if spacing := sheet.wall.connectors.spacing:
@@ -63,12 +64,12 @@ def _spacing(sheet: WallSheet, carrying: Carrying) -> None:
         )
     else:
         sheet.work(_WIDEST)
-    if not carrying.cantilever:
-        at_strips = ", and one at each jamb and pier" * bool(carrying.strips)
+    if not sheet.wall.cantilever:
+        at_strips = ", and one at each jamb and pier" if tributaries.strips else ""
         sheet.require_of_drawings(f"Provide connectors at no more than {sheet['s_conn'].text}{at_strips}.")
 
 
-def _stated_strength(sheet: WallSheet, forces: dict[str, Step]) -> None:
+def _stated_strength(sheet: WallSheet, forces: dict[Row, Step]) -> None:
     given = sheet.wall.connectors
     worst = max(forces.values(), key=lambda step: step.value)
     sheet.require_of_drawings(f"Each must be good for {worst.text} factored.")
@@ -85,7 +86,6 @@ def _stated_strength(sheet: WallSheet, forces: dict[str, Step]) -> None:
     if "R_u" in sheet.steps:
         sheet.check("connector_force", "Connector force", demand="R_u", capacity="phi_R_n", cite=CONNECTORS)
     if "edge" in forces:
-        description = "Connector force, beside an opening"
-        sheet.check(
-            "connector_force_edge", description, demand=forces["edge"].name, capacity="phi_R_n", cite=CONNECTORS
-        )
+        edge = Scope(sheet, "edge", ROW_WORDS["edge"])
+        edge.place = "edge"
+        edge.check("connector_force", "Connector force", forces["edge"].name, "phi_R_n", CONNECTORS)

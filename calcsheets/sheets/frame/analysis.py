@@ -93,7 +93,7 @@ def _work(sheet: FrameSheet, walls: Mapping[str, Wall]) -> Mapping[Bay, Step]:
         _figure(sheet, model, "frame", "The frame, with its diagonals and loads; shaded bays are infilled", walls=names)
     _warnings(sheet, walls, model, doubts)
     _limits(sheet, walls)
-    checks = [check for check in sheet.checks.values() if not (check.passed and "equilibrium" in check.name)]
+    checks = [check for check in sheet.checks.values() if not (check.passed and check.kind == "equilibrium")]
     verdict = conclude("The infill", checks, sheet.warnings)
     sheet.conclusion = (
         f"{verdict or 'Every storey is in equilibrium.'} Each wall's own sheet takes its shear from here."

@@ -7,6 +7,7 @@ from typing import NamedTuple
 
 from calcsheets.core.equation import Equation, Variable
 from calcsheets.core.record import Step, verbatim
+from calcsheets.core.sheet import Instance
 from calcsheets.core.units import Measure
 from calcsheets.inputs.frame.keys import DiagonalPoint
 from calcsheets.inputs.frame.reading import Curve
@@ -127,8 +128,14 @@ def check_springs(sheet: FrameSheet, springs: Mapping[Bay, Spring], service: Seq
             ("cracking", at_service, spring.points[0][1]),
             ("strength", factored, spring.strength),
         ):
-            description = f"{name.capitalize()}, {bay.words}"
-            sheet.check(f"{name}_{bay.tag}", description, demand=demand.name, capacity=capacity.name, cite=z.SOURCE)
+            sheet.check(
+                f"{name}_{bay.tag}",
+                name.capitalize(),
+                demand=demand.name,
+                capacity=capacity.name,
+                cite=z.SOURCE,
+                of=Instance(name, bay.words),
+            )
         _, *before = worst.get(spring.strength.name, (spring, 0.0, 0.0))
         worst[spring.strength.name] = spring, max(before[0], at_service.value), max(before[1], factored.value)
     panels = tuple(

@@ -4,6 +4,7 @@ from collections.abc import Sequence
 
 from calcsheets.core.equation import Equation, Variable
 from calcsheets.core.record import Step
+from calcsheets.core.sheet import Instance
 from calcsheets.methods import frame_statics as f
 from calcsheets.methods.statics import STATICS
 from calcsheets.sheets.frame.frame_sheet import FrameSheet
@@ -52,4 +53,11 @@ def equilibrium(sheet: FrameSheet, model: Model, runs: Sequence[Run]) -> None:
         )
         met = abs(applied.value - resisted.value) <= 1e-4 * scale
         reason = f"The diagonals and columns resist {resisted.text} of the {applied.text} applied."
-        sheet.require(f"equilibrium_{number}", f"Equilibrium of {words}", met=met, cite=STATICS, reason=reason)
+        sheet.require(
+            f"equilibrium_{number}",
+            f"Equilibrium of {words}",
+            met=met,
+            cite=STATICS,
+            reason=reason,
+            of=Instance("equilibrium"),
+        )

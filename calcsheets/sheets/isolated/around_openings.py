@@ -13,12 +13,11 @@ from calcsheets.methods.tms402.provisions import SPANNING
 from calcsheets.model.geometry import Rect
 from calcsheets.model.given import inches
 from calcsheets.model.strips import Piece
-from calcsheets.sheets.isolated.edge_strips import edge_part, groups_of, stub_part
+from calcsheets.sheets.isolated.edge_strips import ROLES, edge_part, groups_of, stub_part
 from calcsheets.sheets.isolated.governing import Checks, Outcome, work_governing
 from calcsheets.sheets.isolated.layout import Layout
 from calcsheets.sheets.wall.sheet import WallSheet
 
-_TAGS = {"vertical": "jamb", "horizontal": "head"}
 _EDGES = {"left": "left-hand column", "right": "right-hand column", "base": "floor", "top": "beam"}
 _TERMS_A_LINE = 20
 
@@ -39,13 +38,13 @@ def around_openings(sheet: WallSheet, layout: Layout, under_lintels: frozenset[s
     _balance(sheet, layout)
     table = sheet.mark()
     outcomes: dict[str, Outcome] = {}
-    for direction in sorted(_TAGS, key=lambda direction: direction != layout.direction):
+    for direction in sorted(ROLES, key=lambda direction: direction != layout.direction):
         parts = [
             edge_part(layout, mark, piece)
             for mark, piece in layout.pieces.items()
             if piece.panel.direction == direction and (piece.bands or piece.panel.depth)
         ]
-        outcomes |= work_governing(sheet, parts, _TAGS[direction], under_lintels)
+        outcomes |= work_governing(sheet, parts, ROLES[direction], under_lintels)
     stubs = [stub_part(layout, f"S{number}", stub) for number, stub in enumerate(layout.path.stubs, 1)]
     outcomes |= work_governing(sheet, stubs, "stub")
     _warn_of_stubs(sheet, layout)

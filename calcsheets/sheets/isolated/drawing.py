@@ -3,7 +3,7 @@
 from collections.abc import Iterable, Iterator, Sequence
 from itertools import groupby
 
-from calcsheets.model.edges import ACROSS
+from calcsheets.model.edges import ACROSS, ENDS
 from calcsheets.model.geometry import Rect
 from calcsheets.model.given import inches
 from calcsheets.model.openings import Lintel
@@ -13,7 +13,7 @@ from calcsheets.sheets.isolated.layout import Layout
 from calcsheets.sheets.isolated.over_openings import Placed, bars_of, lintels_of
 from calcsheets.sheets.isolated.strip_bars import lintel_bars, strip_bars
 from calcsheets.sheets.wall.elevation import Details, elevation
-from calcsheets.sheets.wall.placing import ENDS, Fixing, cell_of
+from calcsheets.sheets.wall.placing import Fixing, cell_of
 from calcsheets.sheets.wall.sheet import WallSheet
 
 

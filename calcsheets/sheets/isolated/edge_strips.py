@@ -1,6 +1,7 @@
 """One strip of a wall with openings: its width, its share of the pressure, and its bars."""
 
 from collections.abc import Hashable, Sequence
+from dataclasses import replace
 from typing import NamedTuple
 
 from calcsheets.core.equation import Variable
@@ -11,6 +12,7 @@ from calcsheets.methods.bars import BARS
 from calcsheets.methods.statics import GEOMETRY
 from calcsheets.methods.tms402 import non_participating as n
 from calcsheets.methods.tms402.provisions import BAR_PLACING
+from calcsheets.model.edges import Direction
 from calcsheets.model.geometry import Rect
 from calcsheets.model.given import Amount, Word, inches
 from calcsheets.model.load_path import Band, Stub
@@ -18,12 +20,16 @@ from calcsheets.model.openings import Lintel
 from calcsheets.model.strips import Piece
 from calcsheets.sheets.isolated.governing import Checks, Part
 from calcsheets.sheets.isolated.layout import Layout
+from calcsheets.sheets.isolated.loading import change_pressure, share_the_other_loads, span_a_part, span_the_wall
 from calcsheets.sheets.isolated.reinforced import reinforced
-from calcsheets.sheets.isolated.spans import hold_as_the_wall, load_as_a_short_span
 from calcsheets.sheets.isolated.strip import Strip
 from calcsheets.sheets.isolated.unreinforced import unreinforced
 from calcsheets.sheets.wall.bars import bar_names
-from calcsheets.sheets.wall.sheet import STEEL, WallSheet
+from calcsheets.sheets.wall.sheet import STEEL, Role, WallSheet
+from calcsheets.statics.beam import Load
+from calcsheets.statics.effects import END_LOAD
+
+ROLES: dict[Direction, Role] = {"vertical": "jamb", "horizontal": "head"}
 
 
 class Group(NamedTuple):
@@ -107,10 +113,10 @@ def edge_part(layout: Layout, mark: str, piece: Piece) -> Part:
 
     def work(sheet: WallSheet, tag: str, words: str) -> Checks:
         strip = _begin(Strip(sheet, layout.wall, direction, tag, words), layout, piece.area, piece.panel.depth)
+        strip.role, strip.mark = ROLES[direction], mark
         # Its openings say which strip it is, even when a change to the wall moves its other edge.
-        strip.place = str(
-            [(band.across, piece.area.along(direction), band == piece.panel.bands[0]) for band in piece.bands]
-        )
+        sides = tuple((band.across, band == piece.panel.bands[0]) for band in piece.bands)
+        strip.place = (piece.area.along(direction), sides)
         _widths(strip, layout, piece)
         _pressure(strip, layout, piece, topmost)
         _resist(strip, groups, spaced=not piece.bands and _has_spaced_bars(layout, strip, piece.area))
@@ -130,12 +136,12 @@ def _beside_plain_masonry(layout: Layout, piece: Piece) -> bool:
 def _beside(edge: Strip) -> dict[str, Check]:
     """Until they crack, bars draw no load to their strip. docs/plate-comparison.md has the figures."""
     strip = Strip(edge.sheet, edge.wall, edge.direction, f"beside_{edge.tag}", f"beside {edge.words}")
-    strip.place, strip.names["share"] = f"beside {edge.place}", edge.names["share"]
+    strip.role, strip.mark, strip.place = edge.role, edge.mark, ("beside", edge.place)
+    strip.names["share"] = edge.names["share"]
     strip.sheet.say("The unreinforced masonry beside the strip bends with it, and takes a part of the opening's load.")
-    strip.derive(statics.strip_pressure.result, "(1 + share) / 2 * q", "Assumed")
-    strip.names["service"] = "(1 + share) / 2 * q_ser"
-    hold_as_the_wall(strip)
-    _top_loads(strip, "(1 + share) / 2")
+    span_the_wall(strip)
+    change_pressure(strip, "(1 + share) / 2 * q", "Assumed")
+    share_the_other_loads(strip, "(1 + share) / 2")
     _resist(strip, (), spaced=False)
     return {f"{kind}_beside": check for kind, check in strip.checks.items()}
 
@@ -144,10 +150,11 @@ def _begin(strip: Strip, layout: Layout, area: Rect, depth: int) -> Strip:
     strip.sheet.heading(strip.words[:1].upper() + strip.words[1:])
     strip.sheet.say(f"The strip spans {strip.direction}ly. It lies {layout.where(area)}.")
     if depth:
-        _length(strip, statics.L_strip, layout.formula(strip.direction, area.along(strip.direction)))
-        load_as_a_short_span(strip)
+        span_a_part(
+            strip, _length(strip, statics.L_strip, layout.formula(strip.direction, area.along(strip.direction)))
+        )
     else:
-        hold_as_the_wall(strip)
+        span_the_wall(strip)
     return strip
 
 
@@ -177,39 +184,33 @@ def _widths(strip: Strip, layout: Layout, piece: Piece) -> None:
         strip.work(statics.shared_tributary if all(piece.panel.bands) else statics.edge_tributary)
 
 
-def _pressure(strip: Strip, layout: Layout, piece: Piece, topmost: bool) -> None:
+def _share(strip: Strip, layout: Layout, piece: Piece) -> None:
     terms = []
     for number, band in enumerate(piece.bands, 1):
-        variable = statics.b_band.tagged(str(number) * (len(piece.bands) > 1))
+        variable = statics.b_band.tagged(str(number)) if len(piece.bands) > 1 else statics.b_band
         _length(strip, variable, layout.width_formula(strip.direction, band.across))
-        terms.append(variable.name + " / 2" * (not band.whole))
-    factored, service = "q", strip.names.get("service", "q_ser")
-    if terms:
-        note = "It takes the whole of a band that nothing else holds, or that has a stub on it."
-        strip.derive(
-            statics.share, f"(b_own + {' + '.join(terms)}) / b_strip", note=note * any(b.whole for b in piece.bands)
-        )
-        factored, service = "share * q", f"share * {service}"
+        terms.append(variable.name if band.whole else f"{variable.name} / 2")
+    whole = any(band.whole for band in piece.bands)
+    note = "It takes the whole of a band that nothing else holds, or that has a stub on it." if whole else ""
+    strip.derive(statics.share, f"(b_own + {' + '.join(terms)}) / b_strip", note=note)
+
+
+def _pressure(strip: Strip, layout: Layout, piece: Piece, topmost: bool) -> None:
+    if piece.bands:
+        _share(strip, layout, piece)
+    shared = "share * q" if piece.bands else "q"
     if topmost and layout.wall.parapet:
-        more, note = " + M_o / (b_panel * b_strip)", "The parapet's moment bears on it through the masonry above."
+        note = "The parapet's moment bears on it through the masonry above."
+        change_pressure(strip, f"{shared} + M_o / (b_panel * b_strip)", note=note)
     elif topmost:
-        more, note = f" + P_top / {'b_strip' if terms else 'min(b_panel, 3 * t_nom)'}", "It takes the push on the top."
-    else:
-        more = note = ""
-    if terms or more:
-        strip.derive(statics.strip_pressure.result, factored + more, note=note)
-        strip.names["service"] = service + more
-    if strip.scheme == "overhang":
-        strip.names["lever"] = layout.parapet_lever(strip.sheet)
-    _top_loads(strip, "share")
-
-
-def _top_loads(strip: Strip, share: str) -> None:
-    if strip.scheme == "overhang":
-        strip.derive(statics.M_o, f"{share} * M_o")
-        strip.derive(statics.V_o, f"{share} * V_o")
-    elif "P" in strip.names:
-        strip.names["P"] = strip.names["P_s"] = strip.derive(statics.P_top, f"{share} * P").name
+        width = "b_strip" if piece.bands else "min(b_panel, 3 * t_nom)"
+        change_pressure(strip, f"{shared} + P_top / {width}", note="It takes the push on the top.")
+    elif piece.bands:
+        change_pressure(strip, shared)
+    if strip.holds_the_parapet:
+        strip.carry(replace(strip.beam, lever=layout.parapet_lever(strip.sheet)))
+    if piece.bands:
+        share_the_other_loads(strip, "share")
 
 
 def _has_spaced_bars(layout: Layout, strip: Strip, area: Rect) -> bool:
@@ -237,7 +238,7 @@ def _count(strip: Strip, groups: Sequence[Group]) -> None:
         sides = [strip.own(n.n_bars.tagged(side, "one side")) for side in "ab"]
         for side, group in zip(sides, groups, strict=True):
             sheet.take(side, group.number, STEEL)
-        count = strip.derive(n.n_bars, "n_bars_a + n_bars_b", GEOMETRY)
+        count = strip.work(statics.pier_bars)
     names = bar_names(sheet, groups[0].size)
     layered = steel.layered == strip.direction and names["d_b"] == strip.names["d_b"]
     strip.names |= names | ({"d_s": "d_s_c"} if steel.layered and not layered else {})
@@ -253,9 +254,10 @@ def stub_part(layout: Layout, mark: str, stub: Stub) -> Part:
     def work(sheet: WallSheet, tag: str, words: str) -> Checks:
         strip = _begin(Strip(sheet, layout.wall, direction, tag, words), layout, stub.area, 1)
         sheet.say("Openings leave it free on two sides, so it is a cantilever, with half of the opening on its tip.")
-        strip.scheme, strip.place = "cantilever", str(stub.area)
+        strip.role, strip.mark, strip.place = "stub", mark, stub.area
         _length(strip, statics.b_band, layout.formula(direction, stub.opening))
-        strip.names["P_s"] = strip.work(statics.tip_load).name
+        on_its_tip = strip.work(statics.tip_load).name
+        strip.carry(replace(strip.beam, supports=("root",)).with_load(Load(END_LOAD, on_its_tip, on_its_tip)))
         _resist(strip, (), _has_spaced_bars(layout, strip, stub.area))
         return strip.checks
 

@@ -4,7 +4,7 @@ import math
 from typing import NamedTuple
 
 from calcsheets.methods.tms402 import non_participating as n
-from calcsheets.sheets.isolated.strip import Strip
+from calcsheets.sheets.isolated.strip import Reinforced
 
 
 class Balance(NamedTuple):
@@ -12,7 +12,7 @@ class Balance(NamedTuple):
     yields: bool
 
 
-def _find(strip: Strip, hollow: bool) -> Balance:
+def _find(strip: Reinforced, hollow: bool) -> Balance:
     """Which lines to work. In pounds and inches, for an inch of wall or for a whole beam."""
     per = "/in" * ("/" in strip["A_s"].unit)
     area, width = strip["A_s"].measure.to(f"in**2{per}"), strip["b"].measure.to(f"in{per}")
@@ -35,7 +35,7 @@ def _find(strip: Strip, hollow: bool) -> Balance:
     return Balance(True, axis(web, 0.8 * fm * (width - web) * shell)[1])
 
 
-def balance(strip: Strip, hollow: bool) -> Balance:
+def balance(strip: Reinforced, hollow: bool) -> Balance:
     """Work the stress block, the neutral axis and the steel's strain."""
     strip.sheet.need(strip.names["d_s"], "epsilon_y")
     found = _find(strip, hollow)
@@ -57,7 +57,7 @@ def balance(strip: Strip, hollow: bool) -> Balance:
     return found
 
 
-def design_moment(strip: Strip, found: Balance) -> None:
+def design_moment(strip: Reinforced, found: Balance) -> None:
     if found.flanged:
         strip.work(n.web_force, n.flanged_moment)
     else:
@@ -69,6 +69,6 @@ def design_moment(strip: Strip, found: Balance) -> None:
     strip.work(n.design_moment)
 
 
-def phi_by_strain(strip: Strip) -> bool:
+def phi_by_strain(strip: Reinforced) -> bool:
     """Whether the edition lowers φ for heavy steel, rather than forbid it."""
     return strip.sheet.edition == "TMS 402-22"

@@ -3,12 +3,13 @@
 from calcsheets.core.equation import Equation
 from calcsheets.core.numbers import at_most
 from calcsheets.core.record import verbatim
+from calcsheets.core.sheet import Instance
 from calcsheets.methods.tms402 import materials as m
 from calcsheets.methods.tms402 import non_participating as n
 from calcsheets.methods.tms402.provisions import ISOLATION
 from calcsheets.model.given import inches
 from calcsheets.model.wall import IsolatedWall
-from calcsheets.sheets.wall.sheet import INFILL, WallSheet
+from calcsheets.sheets.wall.sheet import INFILL, Subject, WallSheet
 
 _CLEAR = 6  # inches above a wall: more than any beam deflects
 
@@ -31,7 +32,7 @@ def isolation(sheet: WallSheet, wall: IsolatedWall) -> None:
         _each_joint(sheet, wall)
     else:
         narrowest = sheet.work(n.narrowest_joint) if has_top else sheet["g_side"]
-        _check(sheet, "isolation", "Isolation joints", "g_req", narrowest.name)
+        _check(sheet, "isolation", "", "g_req", narrowest.name)
     if has_top:
         _beam_deflection(sheet, wall)
     if wall.parapet:
@@ -44,11 +45,21 @@ def _required(sheet: WallSheet, width: Equation, movement: str) -> None:
     sheet.work(width, note=f"The {movement} governs." if moves else "The least width governs.")
 
 
-def _check(sheet: WallSheet, name: str, description: str, needed: str, joint: str) -> None:
+def _check(sheet: WallSheet, name: str, edge: str, needed: str, joint: str) -> None:
     reason = "" if sheet[joint].value else "The wall needs a joint at its top and at each side."
     if joint != "g_side" and sheet["g_top"].source == "worked" and not sheet.wall.edges.partial:
         reason = "The top joint is what frame_height leaves, which is less than the top_gap."
-    sheet.check(name, description, demand=needed, capacity=joint, cite=ISOLATION, reason=reason, detailing=True)
+    sheet.subjects[name] = Subject("isolation", place=edge)
+    sheet.check(
+        name,
+        "Isolation joints",
+        demand=needed,
+        capacity=joint,
+        cite=ISOLATION,
+        reason=reason,
+        detailing=True,
+        of=Instance("isolation", edge),
+    )
 
 
 def _each_joint(sheet: WallSheet, wall: IsolatedWall) -> None:
@@ -60,8 +71,7 @@ def _each_joint(sheet: WallSheet, wall: IsolatedWall) -> None:
     pairs = {"side": ("g_req", "g_side"), "top": (top.result.name, "g_top")}
     order = sorted(pairs, key=lambda edge: sheet[pairs[edge][1]].value / sheet[pairs[edge][0]].value)
     for name, edge in zip(("isolation", f"isolation_{order[1]}"), order, strict=True):
-        sheet.subjects[name] = f"isolation, {edge}"
-        _check(sheet, name, f"Isolation joints, {edge}", *pairs[edge])
+        _check(sheet, name, edge, *pairs[edge])
 
 
 def _top_joint(sheet: WallSheet, wall: IsolatedWall) -> None:

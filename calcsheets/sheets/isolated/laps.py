@@ -8,7 +8,7 @@ from calcsheets.methods.tms402.provisions import BAR_PLACING, DEVELOPMENT
 from calcsheets.model.edges import DIRECTIONS
 from calcsheets.model.given import inches
 from calcsheets.model.wall import IsolatedWall
-from calcsheets.sheets.isolated.strip import Strip
+from calcsheets.sheets.isolated.strip import Reinforced
 from calcsheets.sheets.wall.scope import Scope
 from calcsheets.sheets.wall.sheet import FACTORS, Suppliers, WallSheet
 
@@ -20,7 +20,7 @@ def _least_cover(sheet: WallSheet) -> None:
 COVER: Suppliers = {"c_min": _least_cover}
 
 
-def bar_room(bars: Strip, clear_space: Equation) -> bool:
+def bar_room(bars: Reinforced, clear_space: Equation) -> bool:
     """Check the space between bars that stand side by side. False if there is none at all."""
     space = bars.work(detailing.least_clear, clear_space)
     bars.check("bar_fit", "Room for the bars", "s_min", "s_clear", BAR_PLACING, detailing=True)
@@ -40,8 +40,8 @@ def laps(sheet: WallSheet, wall: IsolatedWall) -> None:
         tag, found = direction[0], wall.steel.bars(direction)
         if not (found and f"d_b_{tag}" in sheet.shared):
             continue
-        bars = Strip(sheet, wall, direction, tag, f"{direction} bars")
-        bars.place = "laps"
+        bars = Reinforced(sheet, wall, direction, tag, f"{direction} bars")
+        bars.place = ("laps", direction)
         confinement = detailing.centred_and_spaced if found.spacing else detailing.centred
         if wall.steel.layered == direction:
             bars.check("bar_cover", "Cover", "c_min", "c_bar", BAR_PLACING, detailing=True)

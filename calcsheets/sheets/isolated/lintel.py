@@ -11,19 +11,19 @@ from calcsheets.methods.tms402 import provisions as clause
 from calcsheets.sheets.isolated.flexure import balance, design_moment
 from calcsheets.sheets.isolated.laps import bar_room, lap_length
 from calcsheets.sheets.isolated.reinforced import bar_size
-from calcsheets.sheets.isolated.strip import Strip
+from calcsheets.sheets.isolated.strip import Reinforced
 
 _WHOLE = {"T_e": FORCE, "B_c": FORCE, "M_n": beam.BEAM_MOMENT, "phi_M_n": beam.BEAM_MOMENT}
 
 
-class Beam(Strip):
+class LintelBeam(Reinforced):
     """A lintel works the flexure of a strip on its whole width, and not by the foot."""
 
     def own(self, variable: Variable) -> Variable:
         return super().own(replace(variable, kind=_WHOLE[variable.name]) if variable.name in _WHOLE else variable)
 
 
-def section(lintel: Beam, depth: Measure) -> None:
+def section(lintel: LintelBeam, depth: Measure) -> None:
     """Needs `l_clear`, `l_b`, `h_nom` and the bars."""
     lintel.names |= {"b": "t_inf", "f_r": "f_r_solid", "h": lintel.names["h_nom"]}
     lintel.work(beam.span)
@@ -37,7 +37,7 @@ def section(lintel: Beam, depth: Measure) -> None:
     )
 
 
-def check_lintel(lintel: Beam) -> None:
+def check_lintel(lintel: LintelBeam) -> None:
     """Needs the section, and the dead loads."""
     lintel.work(beam.dead_moment, beam.factored_moment)
     design_moment(lintel, balance(lintel, hollow=False))
@@ -59,7 +59,7 @@ def check_lintel(lintel: Beam) -> None:
         lap_length(lintel, detailing.at_the_faces)
 
 
-def _deflection(lintel: Beam) -> None:
+def _deflection(lintel: LintelBeam) -> None:
     if at_most(lintel["L"].value, 8 * lintel["d_s"].value):
         lintel.sheet.say(
             f"The span is within 8 `d`, so deflection needs no check ({lintel.sheet.cite(clause.LINTEL_DEFLECTION)})."

@@ -17,7 +17,7 @@ from calcsheets.model.openings import Lintel
 from calcsheets.sheets.conclusion import listed
 from calcsheets.sheets.isolated.governing import Checks, Outcome, Part, severity, work_governing
 from calcsheets.sheets.isolated.layout import OPENINGS, Layout
-from calcsheets.sheets.isolated.lintel import Beam, check_lintel, section
+from calcsheets.sheets.isolated.lintel import LintelBeam, check_lintel, section
 from calcsheets.sheets.wall.bars import bar_names
 from calcsheets.sheets.wall.sheet import STEEL, WallSheet
 from calcsheets.sheets.wall.weight import whole_weight
@@ -138,8 +138,8 @@ def _part(layout: Layout, placed: Placed, lintel: Lintel, strips: Mapping[str, O
     likeness = (*(round(size, 4) for size in sizes), bars_of(lintel), arches, faults)
 
     def work(sheet: WallSheet, tag: str, words: str) -> Checks:
-        member = Beam(sheet, layout.wall, "horizontal", tag, words, w_wall=whole_weight(sheet).name)
-        member.place = f"lintel {place.clear}"
+        member = LintelBeam(sheet, layout.wall, "horizontal", tag, words, w_wall=whole_weight(sheet).name)
+        member.role, member.mark, member.place = "lintel", placed.mark, place.clear
         sheet.heading(words[:1].upper() + words[1:])
         if faults:
             member.require("fit", "Room for the lintel", False, LINTEL, faults)
@@ -186,7 +186,7 @@ def _misfits(layout: Layout, placed: Placed, lintel: Lintel) -> str:
     return " ".join(words for words, found in faults.items() if found)
 
 
-def _loads(member: Beam, layout: Layout, placed: Placed, arches: bool) -> None:
+def _loads(member: LintelBeam, layout: Layout, placed: Placed, arches: bool) -> None:
     wall, sheet = layout.wall, member.sheet
 
     def above(level: float) -> str:
@@ -211,7 +211,7 @@ def _loads(member: Beam, layout: Layout, placed: Placed, arches: bool) -> None:
         member.derive(beam.P_D, f"w_wall * ({' + '.join(ends)})")
 
 
-def _both_planes(member: Beam, strip: Checks) -> None:
+def _both_planes(member: LintelBeam, strip: Checks) -> None:
     bending = strip["flexure"]
     if bending.demand and bending.capacity and bending.ratio is not None and member["phi_M_n"].value > 0:
         member.names |= {"demand": bending.demand, "capacity": bending.capacity}

@@ -10,7 +10,7 @@ from calcsheets.methods.tms402 import provisions as clause
 from calcsheets.methods.tms402.participating import phi_v
 from calcsheets.model.given import nonzero
 from calcsheets.model.wall import IsolatedWall
-from calcsheets.sheets.connectors.forces import Carrying
+from calcsheets.sheets.connectors.forces import StripWidth, Tributaries
 from calcsheets.sheets.connectors.procedure import connectors
 from calcsheets.sheets.isolated.around_openings import around_openings
 from calcsheets.sheets.isolated.drawing import isolated_elevation
@@ -108,21 +108,23 @@ def _strength(sheet: WallSheet, wall: IsolatedWall, layout: Layout) -> None:
     laps(sheet, wall)
     if wall.cantilever:
         _base(sheet, wall)
-    connectors(sheet, _carrying(sheet, wall, layout))
+    connectors(sheet, _tributaries(sheet, wall, layout))
 
 
-def _carrying(sheet: WallSheet, wall: IsolatedWall, layout: Layout) -> Carrying:
-    beside = {mark: piece for mark, piece in layout.pieces.items() if piece.bands and not piece.panel.depth}
-    bars = {
-        mark: sum(int(group.number.value.value) for group in groups_of(layout, piece)) for mark, piece in beside.items()
-    }
-    return Carrying(
-        wall.directions,
+def _tributaries(sheet: WallSheet, wall: IsolatedWall, layout: Layout) -> Tributaries:
+    def width(mark: str) -> str:
+        return statics.b_tributary.tagged(mark).name
+
+    strips = [
+        StripWidth(width(mark), sum(int(group.number.value.value) for group in groups_of(layout, piece)))
+        for mark, piece in layout.pieces.items()
+        if piece.bands and not piece.panel.depth
+    ]
+    return Tributaries(
         _opening_beside_a_connector(layout),
-        [(f"b_trib_{mark}", count) for mark, count in bars.items()],
+        strips,
         layout.parapet_lever(sheet) if wall.parapet else "",
-        [borne.edge for borne in layout.path.borne],
-        wall.cantilever,
+        [(borne.edge, width(borne.edge)) for borne in layout.path.borne],
     )
 
 
@@ -131,7 +133,7 @@ def _opening_beside_a_connector(layout: Layout) -> str:
     bands = (piece.bands for piece in layout.pieces.values() if not piece.panel.depth)
     widest = max(bands, key=lambda pair: sum(band.across.size * (1 + band.whole) for band in pair), default=())
     widths = ((layout.width_formula(layout.direction, band.across), band.whole) for band in widest)
-    return " + ".join(f"({width})" + " / 2" * (not whole) for width, whole in widths)
+    return " + ".join(f"({width})" if whole else f"({width}) / 2" for width, whole in widths)
 
 
 def _base(sheet: WallSheet, wall: IsolatedWall) -> None:

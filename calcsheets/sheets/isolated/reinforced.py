@@ -2,9 +2,11 @@
 
 from calcsheets.methods.tms402 import non_participating as n
 from calcsheets.methods.tms402 import provisions as clause
-from calcsheets.sheets.isolated.actions import deflection, factored_moment, factored_shear
+from calcsheets.sheets.isolated.actions import factored_moment, factored_shear
+from calcsheets.sheets.isolated.deflection import check_deflection
 from calcsheets.sheets.isolated.flexure import Balance, balance, design_moment, phi_by_strain
-from calcsheets.sheets.isolated.strip import Strip
+from calcsheets.sheets.isolated.strip import Reinforced, Strip
+from calcsheets.sheets.wall.sheet import Subject
 
 
 def reinforced(strip: Strip) -> None:
@@ -24,7 +26,7 @@ def reinforced(strip: Strip) -> None:
     _steel_limits(strip, found)
     if factored_moment(strip, n.cracked_buckling):
         _flexure(strip, found)
-        deflection(strip, reinforced=True)
+        check_deflection(strip, reinforced=True)
         if strip["M_n"].value < strip["M_cr"].value:
             sheet.note("The bars give less strength than the uncracked section, so overload would give little warning.")
     factored_shear(strip)
@@ -43,13 +45,13 @@ def _steel_limits(strip: Strip, found: Balance) -> None:
     bar_size(strip)
 
 
-def bar_size(strip: Strip) -> None:
+def bar_size(strip: Reinforced) -> None:
     """Checked once for each size."""
     diameter = strip["d_b"].name
     if diameter not in strip.sheet.shared:
         made = strip.check("bar_size", "Bar size", "d_b", "d_b_max", clause.BAR_SIZE, detailing=True)
         strip.sheet.shared[diameter] = made.name
-        strip.sheet.subjects[made.name] = f"bar_size, {diameter}"
+        strip.sheet.subjects[made.name] = Subject("bar_size", strip.role, diameter)
 
 
 def _flexure(strip: Strip, found: Balance) -> None:

@@ -1,43 +1,53 @@
-"""A strip of wall that spans one way, with its own set of names on the sheet."""
-
-from typing import Literal
+"""One strip of a wall: a beam of unit width, with the wall's section."""
 
 from calcsheets.model.edges import Direction
 from calcsheets.model.given import nonzero
 from calcsheets.model.wall import IsolatedWall
 from calcsheets.sheets.wall.scope import Scope
 from calcsheets.sheets.wall.sheet import WallSheet
+from calcsheets.statics.beam import Beam
+from calcsheets.statics.effects import OVERHANG_MOMENT
 
-# Simply supported; fixed at one end; or simply supported, with a parapet beyond its top.
-Scheme = Literal["span", "cantilever", "overhang"]
 
+class Reinforced(Scope):
+    """A part with the wall's bars that run one way, unless it names others."""
 
-class Strip(Scope):
-    optional = ("P_u", "P_h", "P", "P_s", "C_f", "W_D", "P_D")
+    optional = ("P_u", "P_h", "C_f", "W_D", "P_D")
 
     def __init__(
         self, sheet: WallSheet, wall: IsolatedWall, direction: Direction, tag: str = "", words: str = "", **names: str
     ) -> None:
         super().__init__(sheet, tag, words)
-        self.wall, self.direction = wall, direction
-        vertical, initial = direction == "vertical", direction[0]
+        self.wall, self.direction, self.place = wall, direction, direction
         self.names = {
-            "q": "q_u",
-            "q_s": "q_ser",
-            "L": "h_inf" if vertical else "l_inf",
-            "f_r": "f_r_normal" if vertical else "f_r_parallel",
+            "f_r": "f_r_normal" if direction == "vertical" else "f_r_parallel",
             "d_s": "d_s" if wall.steel.layered in (None, direction) else "d_s_c",
-            **{name: f"{name}_{initial}" for name in ("A_b", "d_b", "s_bar")},
+            **{name: f"{name}_{direction[0]}" for name in ("A_b", "d_b", "s_bar")},
             **names,
         }
-        if vertical and nonzero(wall.loads.axial) and wall.edges.top_held:
-            self.names |= {"P_u": "P_u", "P_h": "P_h"}
-        self.scheme: Scheme = "span"
 
     @property
     def has_axial(self) -> bool:
         return "P_u" in self.names
 
+
+class Strip(Reinforced):
+    """`share` is a formula for the multiple of the wall's loads that it carries, if that is not 1."""
+
+    beam: Beam
+
+    def __init__(
+        self, sheet: WallSheet, wall: IsolatedWall, direction: Direction, tag: str = "", words: str = ""
+    ) -> None:
+        super().__init__(sheet, wall, direction, tag, words)
+        self.share = ""
+        if direction == "vertical" and nonzero(wall.loads.axial) and wall.edges.top_held:
+            self.names |= {"P_u": "P_u", "P_h": "P_h"}
+
+    def carry(self, beam: Beam) -> None:
+        self.beam = beam
+        self.names |= {"L": beam.span, "q": beam.pressure.size}
+
     @property
-    def subject(self) -> str:
-        return f"{self.direction}, {self.place}"
+    def holds_the_parapet(self) -> bool:
+        return any(load.kind is OVERHANG_MOMENT for load in self.beam.loads)

@@ -8,7 +8,8 @@ from calcsheets.core.units import LINE_LOAD
 from calcsheets.methods.tms402 import non_participating as n
 from calcsheets.methods.tms402 import participating as p
 from calcsheets.methods.tms402 import provisions as clause
-from calcsheets.sheets.isolated.actions import deflection, factored_moment, factored_shear
+from calcsheets.sheets.isolated.actions import factored_moment, factored_shear
+from calcsheets.sheets.isolated.deflection import check_deflection
 from calcsheets.sheets.isolated.section import has_continuous_grout
 from calcsheets.sheets.isolated.strip import Strip
 
@@ -21,7 +22,7 @@ _NO_TENSION = (
 def unreinforced(strip: Strip) -> None:
     if factored_moment(strip, n.unreinforced_buckling):
         _flexure(strip)
-        deflection(strip, reinforced=False)
+        check_deflection(strip, reinforced=False)
     _shear(strip)
 
 

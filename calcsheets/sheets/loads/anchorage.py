@@ -1,6 +1,6 @@
 """The pressures that a wall's connections are designed for."""
 
-from typing import Literal, NamedTuple
+from typing import Literal
 
 from calcsheets.core.equation import equation_for
 from calcsheets.core.units import Measure
@@ -14,6 +14,7 @@ from calcsheets.sheets.loads.earthquake import component_force
 from calcsheets.sheets.loads.envelope import envelope
 from calcsheets.sheets.loads.parts import parapet_pressure
 from calcsheets.sheets.loads.wind import PARAPET, wind_on_a_part
+from calcsheets.sheets.wall.beams import Loading
 from calcsheets.sheets.wall.sheet import LOADS, WallSheet
 from calcsheets.sheets.wall.weight import whole_weight
 
@@ -21,22 +22,15 @@ from calcsheets.sheets.wall.weight import whole_weight
 Component = Literal["body", "fastener", "anchor"]
 
 
-class Pressures(NamedTuple):
-    """The names of steps with factored pressures. `parapet` matters only if the wall has one."""
-
-    wall: str
-    parapet: str
-
-
-def anchorage(sheet: WallSheet, component: Component, area: str) -> Pressures:
+def anchorage(sheet: WallSheet, component: Component, area: str) -> Loading:
     """`area` is a formula for the least area of wall that one connector carries. It is the same in every call."""
     wall, siting = sheet.wall, sheet.wall.loads.siting
     if not siting:
-        return Pressures("q_u", "q_u")
+        return Loading("q_u", "q_u")
     on_wall = _pressure(sheet, siting, component, area, "q_u", parapet=False)
     if not (isinstance(wall, IsolatedWall) and wall.parapet):
-        return Pressures(on_wall, on_wall)
-    return Pressures(on_wall, _pressure(sheet, siting, component, area, parapet_pressure(sheet, wall), parapet=True))
+        return Loading(on_wall, on_wall)
+    return Loading(on_wall, _pressure(sheet, siting, component, area, parapet_pressure(sheet, wall), parapet=True))
 
 
 def _pressure(sheet: WallSheet, siting: Siting, component: Component, area: str, base: str, parapet: bool) -> str:

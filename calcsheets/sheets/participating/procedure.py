@@ -8,7 +8,7 @@ from calcsheets.methods.tms402 import participating as p
 from calcsheets.methods.tms402 import provisions as clause
 from calcsheets.methods.tms402.materials import Delta_d
 from calcsheets.model.wall import ParticipatingWall
-from calcsheets.sheets.connectors.forces import Carrying
+from calcsheets.sheets.connectors.forces import Tributaries
 from calcsheets.sheets.connectors.procedure import connectors
 from calcsheets.sheets.loads.pressure import factored_pressure
 from calcsheets.sheets.loads.shear import factored_shear
@@ -40,19 +40,18 @@ def participating(sheet: WallSheet, wall: ParticipatingWall) -> None:
     sheet.heading("Factored loads")
     factored_shear(sheet)
     factored_pressure(sheet)
-    arches = tuple(way for way, edge in (("vertical", "top"), ("horizontal", "side")) if not sheet.wall.edges.gap(edge))
     if _may_participate(sheet):
         equivalent_strut(sheet, wall)
         in_plane_shear(sheet)
         frame_forces(sheet, wall)
         out_of_plane(sheet, wall)
-        connectors(sheet, Carrying(arches))
+        connectors(sheet, Tributaries())
         _free_top(sheet, wall)
     seismic_system(sheet, wall)
     _strength_range(sheet, wall)
     with sheet.at(statement):
         _statement(sheet, masonry, frame)
-        elevation(sheet, span=arches)
+        elevation(sheet, span=wall.directions)
     sheet.leave_out(
         "The frame's members, connections and foundations, and the diaphragm.",
         "Storey drift, and the building's seismic system: its detailing and minimum reinforcement.",

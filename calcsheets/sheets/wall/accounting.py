@@ -1,7 +1,13 @@
 """Nothing that a wall was given is passed over in silence."""
 
+from collections.abc import Iterator
+from typing import Any
+
 from calcsheets.core.numbers import at_most
 from calcsheets.core.record import verbatim
+from calcsheets.core.sheet import Instance
+from calcsheets.model.given import Given
+from calcsheets.model.wall import Wall
 from calcsheets.sheets.conclusion import listed
 from calcsheets.sheets.wall.sheet import WallSheet
 
@@ -11,7 +17,7 @@ _CITE = "Project file"
 def _fail(sheet: WallSheet, key: str, reason: str) -> None:
     name = f"key_{key.replace('.', '_')}"
     if name not in sheet.checks:
-        sheet.require(name, f"The key {key}", met=False, cite=_CITE, reason=verbatim(reason))
+        sheet.require(name, f"The key {key}", met=False, cite=_CITE, reason=verbatim(reason), of=Instance("key"))
 
 
 def fail_for_lost_keys(sheet: WallSheet) -> None:
@@ -32,13 +38,20 @@ def fail_for_lost_keys(sheet: WallSheet) -> None:
         sheet.used.add(key)
 
 
+def _bar_values(wall: Wall) -> Iterator[Given[Any]]:
+    steel = wall.steel
+    values: list[Given[Any] | None] = [steel.layers, steel.cover]
+    values += [given for bars in (steel.vertical, steel.horizontal) if bars for given in (bars.size, bars.spacing)]
+    values += [opening.jamb_bars for opening in wall.openings]
+    return filter(None, values)
+
+
 def warn_of_lost_keys(sheet: WallSheet) -> None:
     wall = sheet.wall
     for remark in wall.remarks:
         if not remark.fails:
             sheet.warn(verbatim(remark.sentence))
     if unused := [key for key, _ in wall.stated if key not in sheet.used]:
-        counted = wall.steel.counted
-        uncounted = counted and not counted.value and any("bar" in key for key in unused)
+        uncounted = not wall.steel.counts and any(given.key in unused for given in _bar_values(wall))
         why = " Bars give no strength, since reinforced = false." if uncounted else ""
         sheet.warn(f"Given, but used by no check of this wall: {listed(unused)}.{why}")

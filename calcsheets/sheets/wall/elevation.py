@@ -24,11 +24,11 @@ from calcsheets.core.units import LENGTH, Measure
 from calcsheets.methods.bars import BARS
 from calcsheets.methods.tms402.non_participating import h_frame
 from calcsheets.model.bounds import MEMBERS, Inertias
-from calcsheets.model.edges import DIRECTIONS, Direction
+from calcsheets.model.edges import DIRECTIONS, ENDS, Direction
 from calcsheets.model.geometry import Rect
 from calcsheets.model.given import inches
 from calcsheets.sheets.wall.members import member_depth, member_name
-from calcsheets.sheets.wall.placing import ENDS, Fixing, Run, bar_places, cell_of, connectors_along, solid
+from calcsheets.sheets.wall.placing import Fixing, Run, bar_places, cell_of, connectors_along, solid
 from calcsheets.sheets.wall.sheet import INFILL, WallSheet
 
 

@@ -7,12 +7,9 @@ from typing import NamedTuple
 
 from calcsheets.core.units import Measure
 from calcsheets.methods.tms402.materials import is_metric_unit
-from calcsheets.model.edges import Direction
+from calcsheets.model.edges import ENDS, Direction, Edge
 from calcsheets.model.geometry import TOUCHING, Range, Rect, merged, remainder
-from calcsheets.model.load_path import Edge
 from calcsheets.model.wall import Wall
-
-ENDS: dict[Direction, tuple[Edge, Edge]] = {"vertical": ("base", "top"), "horizontal": ("left", "right")}
 
 
 class Run(NamedTuple):

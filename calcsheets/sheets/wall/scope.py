@@ -1,17 +1,21 @@
 """A part of a wall with its own set of names on the sheet, so that one equation serves many parts."""
 
+from collections.abc import Hashable
+
 from calcsheets.core.equation import Equation, Variable, equation_for
+from calcsheets.core.formula import names_in, substituted
 from calcsheets.core.provision import Provision
 from calcsheets.core.record import Check, Step
+from calcsheets.core.sheet import Instance
 from calcsheets.methods.statics import STATICS
-from calcsheets.sheets.wall.sheet import WallSheet
+from calcsheets.sheets.wall.sheet import Role, Subject, WallSheet
 
 
 class Scope:
     """`names` maps the variables of its equations to steps of the sheet, and grows as lines are worked.
 
-    The part that governs has no `tag`, so its steps and checks have their plain names. `place` says which part
-    of the wall it is, whatever its tag, and `checks` has its checks by kind.
+    Its steps and checks are named for their variable or kind, and then its `tag`: `M_u` on the jamb is `M_u_jamb`.
+    The plain wall has no tag. `role`, `mark` and `place` say which part of the wall it is, whatever its tag.
     """
 
     # A term in any of these is left out of a part that does not name it.
@@ -19,12 +23,10 @@ class Scope:
 
     def __init__(self, sheet: WallSheet, tag: str = "", words: str = "", **names: str) -> None:
         self.sheet, self.tag, self.words, self.names = sheet, tag, words, names
-        self.place = ""
+        self.role: Role = "wall"
+        self.mark = ""
+        self.place: Hashable = None
         self.checks: dict[str, Check] = {}
-
-    @property
-    def subject(self) -> str:
-        return self.place
 
     def __getitem__(self, name: str) -> Step:
         return self.sheet[self.names.get(name, name)]
@@ -48,20 +50,29 @@ class Scope:
         """Work a formula that depends on the part's place."""
         return self.work(equation_for(result, formula, cite, note))
 
+    def bound(self, formula: str, /, **others: str) -> str:
+        """A formula in this part's variables, put into the names of the sheet's steps."""
+        names = {name: self.names[name] for name in names_in(formula) if name in self.names}
+        return substituted(formula, **names | others)
+
+    def enter(self, result: Variable, formula: str, cite: Provision | str = STATICS, note: str = "") -> Step:
+        """Work a formula that is in the names of the sheet's steps already, as those of a beam are."""
+        return self.sheet.work(equation_for(self.own(result), formula, cite, note))
+
     def choose(self, equation: Equation) -> None:
         """Work a min or max of variables, and say which governs."""
         operands = [self[name] for name in equation.uses]
         self.sheet.choose(self._applied(equation), {step.name: f"`{step.symbol}` governs." for step in operands})
 
-    def _titles(self, kind: str, description: str) -> tuple[str, str]:
+    def _instance(self, kind: str) -> tuple[str, Instance]:
         name = f"{kind}_{self.tag}" if self.tag else kind
-        self.sheet.subjects[name] = f"{kind}, {self.subject}"
-        return name, f"{description}, {self.words}" if self.words else description
+        self.sheet.subjects[name] = Subject(kind, self.role, self.place)
+        return name, Instance(kind, self.words, self.mark)
 
     def check(
         self,
         kind: str,
-        description: str,
+        title: str,
         demand: str,
         capacity: str,
         cite: Provision | str,
@@ -69,16 +80,13 @@ class Scope:
         detailing: bool = False,
     ) -> Check:
         demand, capacity = self[demand].name, self[capacity].name
+        name, of = self._instance(kind)
         self.checks[kind] = self.sheet.check(
-            *self._titles(kind, description),
-            demand=demand,
-            capacity=capacity,
-            cite=cite,
-            reason=reason,
-            detailing=detailing,
+            name, title, demand=demand, capacity=capacity, cite=cite, reason=reason, detailing=detailing, of=of
         )
         return self.checks[kind]
 
-    def require(self, kind: str, description: str, met: bool, cite: Provision | str, reason: str) -> Check:
-        self.checks[kind] = self.sheet.require(*self._titles(kind, description), met=met, cite=cite, reason=reason)
+    def require(self, kind: str, title: str, met: bool, cite: Provision | str, reason: str) -> Check:
+        name, of = self._instance(kind)
+        self.checks[kind] = self.sheet.require(name, title, met=met, cite=cite, reason=reason, of=of)
         return self.checks[kind]

@@ -1,15 +1,15 @@
 """A sheet that takes its inputs from a model, and brings each onto the page when a line first needs it."""
 
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Hashable, Mapping
 from operator import methodcaller
-from typing import Any
+from typing import Any, Literal, NamedTuple
 
 from calcsheets.core import units
 from calcsheets.core.equation import Equation, Variable
 from calcsheets.core.errors import InputError, refusal
 from calcsheets.core.numbers import show_in
 from calcsheets.core.provision import Provision
-from calcsheets.core.record import Job, Member, Step, verbatim
+from calcsheets.core.record import Check, Job, Member, Step, verbatim
 from calcsheets.core.sheet import Sheet
 from calcsheets.core.units import Measure
 from calcsheets.model.given import Amount, Given
@@ -20,6 +20,17 @@ STEEL, CONNECTIONS = "Reinforcement", "Connectors"
 
 # By a variable's name, what puts it on a sheet.
 Suppliers = Mapping[str, Callable[["WallSheet"], Any]]
+
+
+Role = Literal["wall", "jamb", "head", "lintel", "stub"]
+
+
+class Subject(NamedTuple):
+    """What a check is of. Unlike its name, this stays the same when another part comes to govern."""
+
+    kind: str
+    role: Role = "wall"
+    place: Hashable = None
 
 
 def worked_by(*equations: Equation) -> Suppliers:
@@ -45,11 +56,14 @@ class WallSheet(Sheet):
         # False once the wall is found to be beyond its sheet, so that its strength is not worked.
         self.complete = True
         # What each check is of, where its name depends on which part of the wall governs.
-        self.subjects: dict[str, str] = {}
+        self.subjects: dict[str, Subject] = {}
 
     def supply(self, name: str) -> None:
         if name in self._suppliers:
             self._suppliers[name](self)
+
+    def subject_of(self, check: Check) -> Subject:
+        return self.subjects.get(check.name) or Subject(check.kind, place=check.name)
 
     def refuse(self, key: str, message: str) -> InputError:
         return refusal(self.wall.place, message, key)

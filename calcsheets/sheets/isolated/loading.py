@@ -1,0 +1,46 @@
+"""Putting a wall's loads on one of its strips."""
+
+from calcsheets.core.formula import substituted
+from calcsheets.methods import statics
+from calcsheets.model.wall import IsolatedWall
+from calcsheets.sheets.isolated.strip import Strip
+from calcsheets.sheets.loads.parts import parapet_pressure, parapet_service_name, short_span
+from calcsheets.sheets.wall.beams import Loading, short_beam, wall_beam
+from calcsheets.sheets.wall.sheet import WallSheet
+from calcsheets.statics.beam import Load
+from calcsheets.statics.effects import OVERHANG_MOMENT, OVERHANG_SHEAR, PRESSURE
+
+
+def governing_loads(sheet: WallSheet, wall: IsolatedWall) -> Loading:
+    if not wall.parapet or "vertical" not in wall.directions:
+        return Loading("q_u", "q_u", "q_ser", "q_ser")
+    return Loading("q_u", parapet_pressure(sheet, wall), "q_ser", parapet_service_name(sheet))
+
+
+def span_the_wall(strip: Strip) -> None:
+    """Give a strip the wall's own supports and loads."""
+    strip.carry(wall_beam(strip.wall, strip.direction, governing_loads(strip.sheet, strip.wall)))
+    if strip.holds_the_parapet:  # whose reactions have lines of their own
+        for kind in (OVERHANG_MOMENT, OVERHANG_SHEAR):
+            strip.carry(strip.beam.with_load(Load(kind, kind.variable.name)))
+
+
+def span_a_part(strip: Strip, span: str, parapet: bool = False) -> None:
+    """Give a short strip the wind of its own effective area, and that of the `parapet` if it reaches into one."""
+    strip.carry(short_beam(span, *short_span(strip.sheet, strip.wall, span, strip.tag, strip.words, parapet)))
+
+
+def change_pressure(strip: Strip, formula: str, cite: str = statics.STATICS, note: str = "") -> None:
+    """`formula` gives the new pressure from the old, `q`."""
+    service = strip.bound(formula, q=strip.beam.pressure.service)
+    factored = strip.derive(statics.strip_pressure, formula, cite, note)
+    strip.carry(strip.beam.with_load(Load(PRESSURE, factored.name, service)))
+
+
+def share_the_other_loads(strip: Strip, share: str) -> None:
+    """A strip that carries a multiple of the pressure carries the same multiple of whatever else is on the wall."""
+    strip.share = strip.bound(share)
+    for load in strip.beam.loads:
+        if load.kind is not PRESSURE and strip.beam.is_stressed_by(load):
+            size = strip.enter(load.kind.variable, substituted("share * F", share=strip.share, F=load.size)).name
+            strip.carry(strip.beam.with_load(Load(load.kind, size, size if load.service else "")))

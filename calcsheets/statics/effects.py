@@ -1,0 +1,69 @@
+"""Each kind of load, and what it does to a beam of span `L`. Its size is `F`. Every such formula is declared here.
+
+A strip's steps carry its tag, so the moments below are those behind `M_u`, `M_u_jamb`, `M_u_head` and their like.
+"""
+
+from dataclasses import dataclass
+from typing import NamedTuple
+
+from calcsheets.core.equation import Variable
+from calcsheets.methods import statics
+
+
+class Curve(NamedTuple):
+    """A bent shape: the deflection that a moment `M` gives on a stiffness `E` `I`. A `softer` one bends further."""
+
+    deflection: str
+    softer: int = 0
+
+
+SAGGING = Curve("5 * M * L**2 / (48 * E * I)")
+LEANING = Curve("M * L**2 / (4 * E * I)")
+PUSHED_AT_THE_TIP = Curve("M * L**2 / (3 * E * I)", softer=1)
+# The tip of an overhang moves by its own bending, and by the turning of the span that holds it.
+OVERHANGING = Curve("M * L * (L + back_span) / (3 * E * I)")
+
+
+class Effects(NamedTuple):
+    """The near support is at the base or the left end. `lever` is the length over which a couple is resisted.
+
+    A load that bends the beam the other way has a `reverse_moment`, and one that lifts it off its near support has a
+    `near_relief`. `outer_shear` is just beyond the far support.
+    """
+
+    moment: str = ""
+    reverse_moment: str = ""
+    shear: str = ""
+    outer_shear: str = ""
+    near: str = ""
+    near_relief: str = ""
+    far: str = ""
+    total: str = ""
+    curve: Curve | None = None
+
+
+@dataclass(frozen=True, eq=False)
+class LoadKind:
+    """`variable` holds the size of such a load on one strip. It has no effects on a beam that cannot have it."""
+
+    variable: Variable
+    on_a_span: Effects
+    on_a_cantilever: Effects | None = None
+
+
+PRESSURE = LoadKind(
+    statics.strip_pressure,
+    Effects(moment="F * L**2 / 8", shear="F * L / 2", near="F * L / 2", far="F * L / 2", total="F * L", curve=SAGGING),
+    Effects(moment="F * L**2 / 2", shear="F * L", near="F * L", total="F * L", curve=LEANING),
+)
+# Along the far end. Where that end is held, it goes straight into the support.
+END_LOAD = LoadKind(
+    statics.P_top,
+    Effects(far="F", total="F"),
+    Effects(moment="F * L", shear="F", near="F", total="F", curve=PUSHED_AT_THE_TIP),
+)
+# The two reactions of an overhang, on the span that holds it.
+OVERHANG_SHEAR = LoadKind(statics.V_o, Effects(outer_shear="F", far="F", total="F"))
+OVERHANG_MOMENT = LoadKind(
+    statics.M_o, Effects(reverse_moment="F", shear="F / lever", near_relief="F / L", far="F / lever")
+)
