@@ -2,7 +2,7 @@
 
 from dataclasses import dataclass, field, replace
 from functools import cached_property, lru_cache
-from typing import Any
+from typing import Any, Literal
 
 import sympy
 
@@ -11,13 +11,16 @@ from calcsheets.core.formula import parse
 from calcsheets.core.provision import Provision
 from calcsheets.core.units import Kind
 
+Limit = Literal["at least", "at most", "exactly"]
+
 
 @dataclass(frozen=True)
 class Variable:
     """A named quantity.
 
     `symbol` is how it is typeset: letters, primes, and one subscript after an underscore, as in
-    "f'_m" or "φV_n inf". Without a `kind`, a value keeps the unit that it arrives in.
+    "f'_m" or "φV_n inf". Without a `kind`, a value keeps the unit that it arrives in. A property of a material is
+    `specified`: once a line uses it, the drawings must ask for it.
     """
 
     name: str
@@ -25,6 +28,7 @@ class Variable:
     description: str
     kind: Kind | None = None
     base: tuple[str, ...] = ()
+    specified: Limit | None = None
 
     def tagged(self, tag: str, words: str = "") -> "Variable":
         """A sibling for another case of the same quantity, told apart by a further subscript."""
@@ -39,6 +43,7 @@ def _tagged(variable: Variable, tag: str, words: str) -> Variable:
         f"{variable.description}, {words}" if words else variable.description,
         variable.kind,
         variable.base or (variable.symbol, variable.description),
+        variable.specified,
     )
 
 

@@ -11,6 +11,7 @@ from dataclasses import dataclass, field, fields, is_dataclass
 from functools import cached_property
 from typing import Any, Literal
 
+from calcsheets.core.construction import Fixings, Lap, Material, Member, Placed, Reaction
 from calcsheets.core.numbers import with_unit
 from calcsheets.core.provision import FirmClauses, Status
 from calcsheets.core.units import Measure, System
@@ -143,29 +144,6 @@ class CitedProvision:
 
 
 @dataclass(frozen=True)
-class Member:
-    """A jamb, pier, head, sill or lintel, for the drafter."""
-
-    mark: str
-    kind: str
-    size: str
-    bars: str
-    note: str = ""
-
-
-@dataclass(frozen=True)
-class Reaction:
-    """What a wall puts on the structure. `basis` says whether it is factored, and how it is found."""
-
-    where: str
-    what: str
-    value: float
-    unit: str
-    printed: str
-    basis: str
-
-
-@dataclass(frozen=True)
 class SheetRecord:
     id: str
     method: str
@@ -188,6 +166,12 @@ class SheetRecord:
     reactions: tuple[Reaction, ...] = ()
     # What laboratory tests say of the methods used.
     remarks: tuple[str, ...] = ()
+    # A wall as built, and what its checks ask of the drawings.
+    placed: tuple[Placed, ...] = ()
+    materials: tuple[Material, ...] = ()
+    laps: tuple[Lap, ...] = ()
+    fixings: Fixings | None = None
+    requirements: tuple[str, ...] = ()
 
     @property
     def passed(self) -> bool:

@@ -78,6 +78,10 @@ class Sheet:
         twin._inputs = {caption: rows.copy() for caption, rows in self._inputs.items()}
         return twin
 
+    def restore(self, earlier: Self) -> None:
+        """Go back to a copy, which stays as it is."""
+        vars(self).update(vars(earlier.copy()))
+
     def mark(self) -> int:
         """A place to come back to, for an opening statement or a figure that quotes later results."""
         return len(self._body)
@@ -176,7 +180,8 @@ class Sheet:
         """Work each equation as a line, and give the last. `note` says why, under the last."""
         for equation in equations:
             try:
-                line, operands = self._line(equation)
+                operands = [self[name] for name in equation.uses]
+                line = self._line(equation, [step.unit for step in operands])
                 under_it = note if equation is equations[-1] else ""
                 step = worked_step(equation, line, operands, self.cite(equation.cite), under_it)
             except FormulaError as error:
@@ -192,10 +197,11 @@ class Sheet:
         self.work(equation, note=reasons[name])
         return name
 
-    def peek(self, equation: Equation) -> Measure:
-        """The value that an equation would have, without writing a line."""
-        line, operands = self._line(equation)
-        return Measure(line.value([step.value for step in operands]), line.unit)
+    def peek(self, equation: Equation, /, **instead: Measure) -> Measure:
+        """The value that an equation would have, without writing a line; with some values `instead` of the steps'."""
+        operands = [instead.get(name) or self[name].measure for name in equation.uses]
+        line = self._line(equation, [operand.unit for operand in operands])
+        return Measure(line.value([operand.value for operand in operands]), line.unit)
 
     def unit_of(self, formula: Any) -> str:
         """The unit that a tree comes to, from the steps on the sheet."""
@@ -267,10 +273,8 @@ class Sheet:
         self._body.append(Block("check", check.name))
         return check
 
-    def _line(self, equation: Equation) -> tuple[Line, list[Step]]:
-        operands = [self[name] for name in equation.uses]
+    def _line(self, equation: Equation, units: list[str]) -> Line:
         kind = equation.result.kind
         # An engineer's own constants stay as typed; a standard's follow the units of the package.
         system = None if self.method == "custom" else self.system
-        given = tuple([step.unit for step in operands])
-        return line_for(equation.tree, equation.uses, given, kind and kind.unit(self.system), system), operands
+        return line_for(equation.tree, equation.uses, tuple(units), kind and kind.unit(self.system), system)

@@ -11,7 +11,7 @@ CONCRETE_MODULUS = Provision(
     dict.fromkeys(EDITIONS, Clause("ACI 318", "recalled")),
 )
 
-f_c = Variable("f_c", "f'_c", "Specified strength of the concrete", STRESS)
+f_c = Variable("f_c", "f'_c", "Specified strength of the concrete", STRESS, specified="at least")
 concrete_modulus = Equation(
     Variable("E_c", "E_c", "Modulus of elasticity of concrete", STRESS),
     "57000{psi**0.5} * sqrt(f_c)",

@@ -58,8 +58,8 @@ seat = Variable("l_seat", "l_2", "Leg against the frame", LENGTH)
 thickness = Variable("t_clip", "t_c", "Thickness of the clip", LENGTH)
 length = Variable("b_clip", "b_c", "Length of the clip", LENGTH)
 weld = Variable("w_weld", "w", "Leg of the welds", LENGTH)
-F_y = Variable("F_y", "F_y", "Yield strength of the clip", STRESS)
-F_EXX = Variable("F_EXX", "F_EXX", "Strength of the weld metal", STRESS)
+F_y = Variable("F_y", "F_y", "Yield strength of the clip", STRESS, specified="at least")
+F_EXX = Variable("F_EXX", "F_EXX", "Strength of the weld metal", STRESS, specified="at least")
 phi_b = Variable("phi_b", "φ_b", "Strength reduction, bending of steel", RATIO)
 phi_w = Variable("phi_w", "φ_w", "Strength reduction, welds", RATIO)
 least_contact = Variable("l_contact_min", "l_min", "Least contact with the wall", LENGTH)
@@ -67,6 +67,11 @@ least_weld = Variable("w_min", "w_min", "Least weld", LENGTH)
 joint = Variable("g_clip", "g", "Joint that the connector crosses, at its widest", LENGTH)
 
 contact = Equation(Variable("l_contact", "l_b", "Contact with the wall", LENGTH), "l_leg - g", GEOMETRY)
+across_the_pair = Equation(
+    Variable("b_pair", "b_pair", "Width across a pair of clips and their welds", LENGTH),
+    "t_inf + 2 * (l_seat + w_weld)",
+    GEOMETRY,
+)
 lever = Equation(
     Variable("e_clip", "e", "From the frame to the middle of the contact", LENGTH), "(l_leg + g) / 2", ASSUMED
 )

@@ -30,6 +30,7 @@ OVERRIDABLE: Overridable = {
     "web_share": (RATIO, "0.01", "1"),
     "s_cell": (LENGTH, "3 in", "16 in"),
     **{name + part: (RATIO, "1", "4") for part in ("", "_par", "_fast") for name in ("a_p", "R_p", "C_AR", "R_po")},
+    "mu_base": (RATIO, "0.05", "1"),
     "Omega_anchor": (RATIO, "1", "3"),
     "k_steel": (RATIO, "1", "2"),
 }

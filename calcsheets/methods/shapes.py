@@ -21,6 +21,7 @@ _POWERS = ("**2", "", "", "**4", "**4", "", "", "**3", "**3")
 
 _SIGNS = str.maketrans("×✕*,⁄‐‑–−”″", 'XXX./----""')
 _NAME = re.compile(r"(HSS|PIPE|MC|C)[ -]?([\d.].*?)[ -]?(STD|XX?S|XX?[ -]?STRONG)?\.?")
+_ROUND, _TUBE = re.compile(r"Pipe.*|HSS[^x]+x[^x]+", re.I), re.compile(r"HSS.*")
 _DECIMAL = re.compile(r"\d{1,4}(\.\d{1,6})?|\.\d{1,6}")
 _FRACTION = re.compile(r"(?:(\d{1,2})(?: ?- ?| ))?(\d{1,2}) ?/ ?(\d{1,2})")
 
@@ -49,6 +50,14 @@ class Shape(NamedTuple):
     def symmetric(self) -> bool:
         """Square or round, so that its axis makes no difference. A W shape never is, though W8x31 is 8 in each way."""
         return self.wide_flange is None and self.depth.value == self.flange.value
+
+    def flat_face(self, strong_axis: bool) -> float:
+        """In inches, the flat face that it turns to a wall in whose plane it bends about that axis."""
+        if _ROUND.fullmatch(self.name):
+            return 0
+        if strong_axis or self.symmetric:
+            return self.flange.to("in")
+        return self.depth.to("in") if _TUBE.fullmatch(self.name) else 0
 
 
 @cache

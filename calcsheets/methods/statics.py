@@ -1,7 +1,7 @@
 """Lines that rest on statics and geometry alone."""
 
 from calcsheets.core.equation import Equation, Variable
-from calcsheets.core.units import FORCE, INERTIA, LENGTH, LINE_LOAD, PRESSURE, RATIO, Kind
+from calcsheets.core.units import FORCE, INERTIA, LENGTH, LINE_LOAD, MOMENT, PRESSURE, RATIO, Kind
 
 STATICS = "Statics"
 GEOMETRY = "Geometry"
@@ -20,7 +20,7 @@ strut_vertical = Equation(
 )
 
 s_conn = Variable("s_conn", "s_conn", "Spacing of connectors", LENGTH)
-phi_R_n = Variable("phi_R_n", "φR_n", "Design strength of one connector", FORCE)
+phi_R_n = Variable("phi_R_n", "φR_n", "Design strength of one connector", FORCE, specified="at least")
 R_u = Variable("R_u", "R_u", "Factored force on one connector", FORCE)
 b_conn = Variable("b_conn", "b_conn", "Width that the worst connector carries", LENGTH)
 b_dowel = Variable("b_dowel", "b_dowel", "Width that the worst dowel carries", LENGTH)
@@ -34,6 +34,8 @@ V_u = Variable("V_u", "V_u", "Factored out-of-plane shear", LINE_LOAD)
 P_top = Variable("P_top", "F_top", "Factored push along the top", LINE_LOAD)
 M_base = Variable("M_base", "M_base", "Factored moment on the base", Kind("lbf*ft/ft", "kN*m/m"))
 V_base = Variable("V_base", "V_base", "Factored shear on the base", LINE_LOAD)
+strip_base_moment = Equation(Variable("M_strip", "M", "Moment of a whole strip", MOMENT), "M_u * b_strip", STATICS)
+strip_base_shear = Equation(Variable("V_strip", "V", "Shear of a whole strip", FORCE), "V_u * b_strip", STATICS)
 h_par = Variable("h_par", "h_p", "Height of the parapet", LENGTH)
 M_o = Variable("M_o", "M_o", "Moment at the foot of the parapet", MOMENT_PER_LENGTH)
 V_o = Variable("V_o", "V_o", "Shear at the foot of the parapet", LINE_LOAD)
@@ -69,8 +71,10 @@ half_tributary = Equation(
 )
 tip_load = Equation(Variable("P", "F", "From the opening beyond it", LINE_LOAD), "q * b_band / 2", STATICS)
 pier_bars = Equation(Variable("n_bars", "n", "Number of bars", RATIO), "n_bars_a + n_bars_b", GEOMETRY)
+edge_width = Equation(b_strip, "min(3 * t_nom, across / 2)", "Assumed")
 b_carried = Variable("b_carried", "Σb", "Sum of the widths that the strips carry", LENGTH)
 R_all = Variable("R_all", "ΣR", "Sum of the strips' reactions", FORCE)
 whole_load = Equation(Variable("F_all", "F_all", "Whole load on the wall", FORCE), "q_u * l_inf * h_inf", STATICS)
 R_edge = Variable("R_edge", "R_edge", "Factored force on the edge beside an opening", FORCE)
+b_loaded = Variable("b_load", "b_l", "Width carried, with the whole of a band", LENGTH)
 b_tributary = Variable("b_trib", "b_t", "Width carried", LENGTH)

@@ -1,7 +1,7 @@
 """The weight of a wall, and the pressures that follow from it and from service load."""
 
 from calcsheets.core.equation import Equation, Variable
-from calcsheets.core.units import DENSITY, LENGTH, PRESSURE, RATIO, Measure
+from calcsheets.core.units import DENSITY, FACE_AREA, LENGTH, PRESSURE, RATIO, Measure
 from calcsheets.methods.cmha import q_u
 from calcsheets.methods.statics import GEOMETRY, STATICS
 
@@ -10,14 +10,16 @@ UNIT_DENSITY = Measure(135, "pcf")
 GROUT_DENSITY = Measure(140, "pcf")
 WEB_SHARE = Measure(0.25)
 
-rho_m = Variable("rho_m", "γ_m", "Density of the units", DENSITY)
-rho_g = Variable("rho_g", "γ_g", "Density of the grout", DENSITY)
+rho_m = Variable("rho_m", "γ_m", "Density of the units", DENSITY, specified="at most")
+rho_g = Variable("rho_g", "γ_g", "Density of the grout", DENSITY, specified="at most")
 web_share = Variable("web_share", "κ_web", "Share of the core that is web", RATIO)
 s_cell = Variable("s_cell", "s_cell", "Spacing of cells, and of courses", LENGTH)
 s_grout = Variable("s_grout", "s_grout", "Spacing of grouted cells", LENGTH)
 C_s = Variable("C_s", "F_p/W_p", "Seismic force over weight, at strength level", RATIO)
-w_wall = Variable("w_wall", "w_wall", "Weight of the wall", PRESSURE)
+w_wall = Variable("w_wall", "w_wall", "Weight of the wall", PRESSURE, specified="at most")
 grout_share = Variable("grout_share", "κ_grout", "Share of the cells that are grouted", RATIO)
+A_face = Variable("A_face", "A_face", "Face area of the wall, with its openings", FACE_AREA)
+A_other = Variable("A_add", "A_add", "Face area of grout, besides that spaced along the span", FACE_AREA)
 q_ser = Variable("q_ser", "q_ser", "Service pressure", PRESSURE)
 
 core = Equation(Variable("t_core", "t_core", "Thickness of the core", LENGTH), "t_inf - t_net_inf", GEOMETRY)
@@ -28,8 +30,8 @@ partly_grouted_weight = Equation(
     w_wall, f"{hollow_weight.formula} + rho_g * grout_share * (1 - web_share) * t_core", GEOMETRY
 )
 LIGHT_UNITS, LIGHT_GROUT = Measure(85, "pcf"), Measure(105, "pcf")
-rho_least = Variable("rho_least", "γ_least", "Least density that the masonry could have", DENSITY)
-w_added = Variable("w_added", "w_add", "Veneer and finishes", PRESSURE)
+rho_least = Variable("rho_least", "γ_least", "Least density that the masonry could have", DENSITY, specified="at least")
+w_added = Variable("w_added", "w_add", "Veneer and finishes", PRESSURE, specified="at most")
 total = Equation(Variable("w_total", "w_total", "Weight with veneer", PRESSURE), "w_wall + w_added", STATICS)
 w_least = Variable("w_least", "w_least", "Least that the masonry could weigh", PRESSURE)
 least_solid = Equation(w_least, "rho_least * t_inf", GEOMETRY)

@@ -46,6 +46,11 @@ class Loads:
     displaced_shear: Amount | WindShare | None = None
     siting: Siting | None = None
 
+    @property
+    def has_earthquake(self) -> bool:
+        sited = self.siting is not None and self.siting.site.earthquake is not None
+        return sited or any(case.name == "seismic" for case in self.cases)
+
     def from_category(self, least: str) -> bool:
         return self.category is not None and self.category.value >= least
 

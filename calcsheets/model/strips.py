@@ -28,6 +28,11 @@ class Piece(NamedTuple):
         """The width of wall and opening whose load is this strip's alone."""
         return self.own.size + sum(band.across.size for band in self.bands) / 2
 
+    @property
+    def loaded_by(self) -> float:
+        """The width that it is designed for: the same, but with the whole of a band that may be all its own."""
+        return self.carried + sum(band.across.size for band in self.bands if band.whole) / 2
+
 
 def pieces(
     panel: Panel, width_beside: Callable[[Band], float], spill: float, free_top: float | None

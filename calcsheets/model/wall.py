@@ -80,6 +80,14 @@ class Wall:
         """The ways that it spans to its supports."""
         raise NotImplementedError
 
+    @property
+    def supported(self) -> bool:
+        return True
+
+    @property
+    def spans_to_its_base(self) -> bool:
+        return self.directions != ["horizontal"]
+
     @cached_property
     def holes(self) -> list[Rect]:
         return snapped(self.face, [opening.area(inches(self.length)) for opening in self.openings])
@@ -114,6 +122,13 @@ class IsolatedWall(Wall):
     parapet: Amount | None
     on_a_roof: Given[bool] | None
     deflection_limit: Amount | None
+
+    @property
+    def supported(self) -> bool:
+        """Whether it has what it spans to. A parapet stands above the columns, so only a vertical span holds one."""
+        if "vertical" in self.directions:
+            return self.cantilever or self.edges.top_held
+        return not self.parapet
 
     @property
     def whole(self) -> Rect:

@@ -22,16 +22,13 @@ _NO_CURE = {
 
 
 def find_cures(sheet: SheetRecord, entry: WallEntry, job: Job) -> dict[str, dict[str, Changes]]:
-    """For each failing check, changes by their words. Each passes that check, and makes no other fail.
-
-    None counts on an anchor or dowel in a cell with no grout.
-    """
+    """For each failing check, changes by their words. Each passes that check, and makes no other fail."""
     search = Search(entry, job)
-    failing, ungrouted = (now.failing, now.ungrouted) if (now := search.trial({})) else ({}, 0)
+    failing = now.failing if (now := search.trial({})) else {}
 
     def of(subject: Subject) -> dict[str, Changes]:
         def cures(after: Trial) -> bool:
-            return after.failing.keys() <= failing.keys() - {subject} and after.ungrouted <= ungrouted
+            return after.failing.keys() <= failing.keys() - {subject}
 
         firsts = (search.first(ladder(entry.keys, sheet, job.units), cures) for ladder in remedy_for(subject).ladders)
         return dict(islice(filter(None, firsts), _MOST))

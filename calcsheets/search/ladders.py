@@ -17,6 +17,8 @@ Trials = Iterator[tuple[str, dict[str, Any]]]
 Ladder = Callable[[WallKeys, SheetRecord, System], Trials]
 
 _STRENGTHS = {"US": ("psi", (1500, 2000, 2500, 3000, 3500, 4000)), "SI": ("MPa", (10, 12.5, 15, 17.5, 20, 25))}
+_USUAL_BAR = {"US": "No. 4", "SI": "15M"}
+_USUAL_GRADE = {"US": Measure(60, "ksi"), "SI": Measure(400, "MPa")}
 
 
 def _text(value: Measure) -> str:
@@ -88,16 +90,21 @@ larger_bars, smaller_bars = _resized_bars(larger=True), _resized_bars(larger=Fal
 
 def more_bars(wall: WallKeys, sheet: SheetRecord, system: System) -> Trials:
     """Closer bars, or bars for a wall that has none, along the span."""
-    if wall.type != "non-participating":
-        return
-    direction = wall.directions[0]
-    bar = getattr(wall, f"{direction}_bar") or ("No. 4" if system == "US" else "15M")
-    grade = wall.fy or (Measure(60, "ksi") if system == "US" else Measure(400, "MPa"))
+    if wall.type == "non-participating":
+        yield from _spaced_bars(wall, wall.directions[0], system)
+
+
+def upright_bars(wall: WallKeys, sheet: SheetRecord, system: System) -> Trials:
+    return _spaced_bars(wall, "vertical", system)
+
+
+def _spaced_bars(wall: WallKeys, direction: str, system: System) -> Trials:
+    bar, grade = getattr(wall, f"{direction}_bar") or _USUAL_BAR[system], wall.fy or _USUAL_GRADE[system]
     for spacing in _closer(getattr(wall, f"{direction}_bar_spacing"), system):
         changes = {f"{direction}_bar": bar, f"{direction}_bar_spacing": spacing, "fy": grade}
-        changes |= {"reinforced": True} if wall.reinforced is False else {}
         words = f"with {bar} {direction} bars{'' if wall.fy else ' of ' + _text(grade)} at {_text(spacing)}"
-        words += ", counted for strength" * (wall.reinforced is False)
+        if wall.reinforced is False:
+            changes["reinforced"], words = True, f"{words}, counted for strength"
         if direction == "vertical" and not wall.fully_grouted:
             changes["grout"], words = spacing, f"{words} in grouted cells"
         if direction == "vertical" and wall.each_opening and not wall.jamb_bars:
@@ -180,16 +187,21 @@ def other_clips(wall: WallKeys, sheet: SheetRecord, system: System) -> Trials:
             yield f"with {angle.name} clips and {_text(weld)} welds", {"clip": angle, "clip_weld": weld}
 
 
+def shorter_clips(wall: WallKeys, sheet: SheetRecord, system: System) -> Trials:
+    for size in reversed(stock_of(None, system)["clip_lengths"]):
+        if wall.clip_length and size.to("in") < wall.clip_length.to("in") - 1e-6:
+            yield f"with clips {_text(size)} long", {"clip_length": size}
+
+
 def more_dowels(wall: WallKeys, sheet: SheetRecord, system: System) -> Trials:
-    bar = wall.dowel_bar or wall.vertical_bar
+    bar, grade = wall.dowel_bar or wall.vertical_bar or _USUAL_BAR[system], wall.fy or _USUAL_GRADE[system]
     for spacing in _closer(wall.dowel_spacing or wall.vertical_bar_spacing, system):
-        changes = {"dowel_bar": bar, "dowel_spacing": spacing}
-        words = f"with {bar} dowels at {_text(spacing)} in grouted cells"
-        yield words, changes
-        # Closer grout must still take in the cells that were grouted.
-        cells = wall.grout.to(spacing.unit) / spacing.value if isinstance(wall.grout, Measure) else 0
-        if not wall.fully_grouted and abs(cells - round(cells)) < 1e-6:
-            yield words, changes | {"grout": spacing}
+        words = f"with {bar} dowels{'' if wall.fy else ' of ' + _text(grade)} at {_text(spacing)} in grouted cells"
+        yield words, {"dowel_bar": bar, "dowel_spacing": spacing} | ({} if wall.fy else {"fy": grade})
+
+
+def grout_in_solid_units(wall: WallKeys, sheet: SheetRecord, system: System) -> Trials:
+    yield "in fully grouted hollow units", {"unit": "hollow", "grout": "full"}
 
 
 def braced_top(wall: WallKeys, sheet: SheetRecord, system: System) -> Trials:

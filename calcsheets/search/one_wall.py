@@ -71,20 +71,42 @@ class WallDesigner:
         self._connectors = self.options.connectors()
         self._joints: Typed | None = None
         self._tried: list[WallDesign] = []
+        self._heeding = self._advised = False
 
     def design(self, types: Set[WallType] | None = None) -> WallDesign | None:
         """The thinnest unit's least wall, or the nearest miss. None if it passes as none of the `types`."""
         self._tried = []
         for unit in self.options.units():
             fields = [one for one in self.options.fields(unit) if types is None or self._type(one.keys) in types]
-            body = self._search.first(self._bodies(fields), lambda trial: not _failing(trial, "body"))
-            if body and (
-                whole := self._search.first(
-                    self._connected(body[0]), lambda trial: not _failing(trial, "body", "connectors")
-                )
-            ):
-                return self._design(whole[0])
+            self._heeding, self._advised = True, False
+            found = self._least(fields)
+            if not found and self._advised:  # the bars that a warning asks for are not to be had
+                self._heeding = False
+                found = self._least(fields)
+            if found:
+                return self._design(found)
         return self._nearest_miss() if types is None else None
+
+    def _least(self, fields: list[Option]) -> Option | None:
+        bodies = self._bodies(fields)
+        while body := self._search.first(bodies, lambda trial: not self._blamed(trial)):
+            only_the_body_fails = False
+            for option, changes in self._connected(body[0]):
+                trial = self._search.trial(changes)
+                if trial and not _failing(trial, "connectors"):
+                    if not self._blamed(trial):
+                        return option
+                    # The grout for these connectors has weighed down a wall that only just passed.
+                    only_the_body_fails = True
+                    break
+            if not only_the_body_fails:
+                break
+        return None
+
+    def _blamed(self, trial: Trial) -> list[Subject]:
+        """What is wrong with the body of a wall."""
+        self._advised |= bool(trial.advised)
+        return [*_failing(trial, "body"), *(trial.advised if self._heeding else ())]
 
     def _nearest_miss(self) -> WallDesign:
         """The field that came nearest, with its other parts and its connectors made as good as they can be."""
@@ -155,7 +177,7 @@ class WallDesigner:
             keys |= self._joints_of(keys | self._connectors[0]) | self._connectors[0]
             yield Option(field.cost + cost, keys)
             trial = self._search.trial(read(keys))
-            blamed = {remedy_for(subject).parts for subject in _failing(trial, "body")} if trial else {()}
+            blamed = {remedy_for(subject).parts for subject in self._blamed(trial)} if trial else {()}
             if () in blamed and not (failing and trial):
                 return
             for names in blamed - {()}:
@@ -178,19 +200,21 @@ class WallDesigner:
         if first and "s_conn" not in first.steps and not self.options.given & {"clip", "clip_length"}:
             bare = Option(body.cost, {k: v for k, v in body.keys.items() if k not in self._connectors[0]})
             yield bare, read(bare.keys)
-        failures: list[tuple[Changes, Check]] = []
+        failures: list[tuple[Changes, Subject, Check]] = []
         for connectors in self._connectors:
             option, clip = Option(body.cost, body.keys | connectors), {**self.entry.merged, **read(connectors)}
             if connectors is self._connectors[-1] or not any(_must_fail(clip, *failure) for failure in failures):
                 trial = self._run(option)
                 yield option, read(option.keys)
                 failing = _failing(trial, "connectors") if trial else {}
-                failures += [(clip, check) for check in failing.values()]
+                failures += [(clip, *failure) for failure in failing.items()]
 
 
-def _must_fail(clip: Changes, tried: Changes, check: Check) -> bool:
+def _must_fail(clip: Changes, tried: Changes, subject: Subject, check: Check) -> bool:
     """A clip's strength goes with its length, and in bending with its thickness squared. Its force falls no faster
     than its spacing, and its lever arm grows with its leg."""
+    if subject.role == "edge":  # the masonry between the connectors
+        return clip.get("connector_spacing") == tried.get("connector_spacing")
     if "clip" not in clip:
         return False
     angle, other = clip["clip"], tried["clip"]

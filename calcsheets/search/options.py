@@ -17,8 +17,10 @@ from calcsheets.search.typed import Typed, read, typed
 _STEEL = 490 / 1728  # lb/in³
 _MODULE, _CORE = 8, 0.5  # a grouted cell or course is a module wide, and fills about half of the wall
 _TWO_WIRES = 0.034  # in²
-_PAST_AN_OPENING = 16
+_PAST_AN_OPENING, _DOWEL = 16, 24
 _NEAR_THE_BEAM = 6  # less space than this over a wall is its top joint
+_BAR_KEYS = {"vertical_bar", "horizontal_bar", "lintel_bar", "dowel_bar", "jamb_bars", "head_bars", "lintel_bars"}
+_CLIP_KEYS = {"clip", "clip_length", "clip_weld", "clip_fy"}
 _WAYS = ("vertical", "horizontal")
 
 
@@ -51,6 +53,7 @@ class Options:
         # A dash in a schedule is given too: it has an origin, but no value.
         self.given = entry.merged.keys() | entry.origins.keys()
         self.isolated = self.wall.type == "non-participating"
+        self.shaken = self.isolated and bool(self.wall.seismic_coefficient or (entry.site and entry.site.earthquake))
         self.openings = self.wall.each_opening if self.isolated else []
         # Head bars that are given are the size of their lintel's, which a horizontal_bar must not change.
         heads = {opening.get("lintel_bar") for opening in self.openings if "head_bars" in opening} - {None}
@@ -99,12 +102,20 @@ class Options:
             if (size in self.given and not has_size) or (spacing in self.given and not has_spacing):
                 return [{}]
             if way not in ways and not has_spacing and (not has_size or self.openings):
-                return [{}]
+                return [{}, *self._ties()] if way == "vertical" else [{}]
             # With no opening to stand at, a size that is given is that of spaced bars.
             needed = has_spacing or (has_size and not self.openings) or (wanted and way in ways)
             return [{}] * (not needed) + list(self._open(**{size: self.sizes[way], spacing: self.stock["spacings"]}))
 
         return (vertical | horizontal for vertical, horizontal in product(*map(one_way, _WAYS)))
+
+    def _ties(self) -> Iterator[dict[str, Any]]:
+        """Vertical bars for a wall that spans the other way, but is tall enough to overturn in its plane."""
+        wall = self.wall
+        if self.shaken and 2 * _inches(wall.height) > _inches(wall.length):
+            widest = [one for one in self.stock["spacings"] if _inches(one) <= _inches(wall.length)]
+            spacings = sorted(widest, key=_inches)[-1:]
+            yield from self._open(vertical_bar=self.sizes["vertical"], vertical_bar_spacing=spacings)
 
     def _field_cost(self, wall: WallKeys) -> float:
         layers = wall.bar_layers.value if wall.bar_layers else 1
@@ -126,6 +137,7 @@ class Options:
             "jambs": self._groups(wall, "jamb_bars", "vertical"),
             "heads": self._groups(wall, "head_bars", "horizontal"),
             "lintels": self._lintels(wall),
+            "dowels": self._dowels(wall),
         }
         return {name: _least_first(options) or [Option(0, {})] for name, options in parts.items()}
 
@@ -135,6 +147,17 @@ class Options:
             spacing = WIRE_SPACING[self.system]
             length = _inches(self.wall.height) * _inches(self.wall.length) / _inches(spacing)
             yield Option(length * _TWO_WIRES * _STEEL, {"joint_wire_spacing": typed(spacing)})
+
+    def _dowels(self, wall: WallKeys) -> Iterator[Option]:
+        """Against sliding in an earthquake. A wall with vertical bars has dowels to match, unless it needs closer."""
+        yield Option(0, {})
+        if self.shaken and not self.given & {"dowel_bar", "dowel_spacing"}:
+            size = wall.vertical_bar or min(self.stock["bars"], key=_steel)
+            cell = 0 if wall.fully_grouted else self._cell(wall)
+            for spacing in self.stock["spacings"]:
+                if _inches(spacing) < (_inches(wall.vertical_bar_spacing) or math.inf):
+                    cost = _inches(wall.length) / _inches(spacing) * _DOWEL * (_steel(size) + cell)
+                    yield Option(cost, _typed({"dowel_bar": size, "dowel_spacing": spacing}))
 
     def _groups(self, wall: WallKeys, key: str, way: str) -> Iterator[Option]:
         """Bars at jambs, or at heads and sills. They are the size of the wall's bars that run their way."""
@@ -182,7 +205,7 @@ class Options:
     def grade(self, keys: Typed) -> Typed:
         """The steel's strength, if a wall with these keys has bars and does not give it."""
         named = (*keys, *self.wall.model_fields_set, *(key for opening in self.openings for key in opening))
-        has_bars = any(key.endswith(("_bar", "_bars")) for key in named)
+        has_bars = not _BAR_KEYS.isdisjoint(named)
         counted = self.isolated or self.wall.dowel_bar
         return {"fy": typed(self.stock["fy"])} if has_bars and counted and "fy" not in self.given else {}
 
@@ -204,7 +227,7 @@ class Options:
         if wall.span == "cantilever" and self.isolated and not (self.openings or self.given & {"clip", "clip_length"}):
             return [{}]
         clips: list[dict[str, Any]] = [{}]
-        weldable = wall.frame != "concrete" or any(key.startswith("clip") for key in self.given)
+        weldable = wall.frame != "concrete" or not _CLIP_KEYS.isdisjoint(self.given)
         proprietary = self.given & {"connector_capacity", "connector_reference"}
         if not (weldable or proprietary or wall.anchor_position):
             return [{}]

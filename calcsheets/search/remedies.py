@@ -6,8 +6,8 @@ from calcsheets.search import ladders as change
 from calcsheets.search.ladders import Ladder
 from calcsheets.sheets.wall.sheet import Subject
 
-Part = Literal["wires", "jambs", "heads", "lintels"]
-PARTS: tuple[Part, ...] = ("wires", "jambs", "heads", "lintels")
+Part = Literal["wires", "jambs", "heads", "lintels", "dowels"]
+PARTS: tuple[Part, ...] = ("wires", "jambs", "heads", "lintels", "dowels")
 # The body is the masonry with its bars and grout. No choice of `design` can pass a check of what is "given".
 Stage = Literal["given", "body", "connectors"]
 
@@ -54,6 +54,7 @@ _ANCHOR = Remedy(
 )
 REMEDIES: dict[str, Remedy] = {
     "key": Remedy(),
+    "plain_strip": Remedy(),
     "full_panel": Remedy(stage="given"),
     "load_path": Remedy(stage="given"),
     "gap": Remedy((change.no_gaps,), "given"),
@@ -73,13 +74,21 @@ REMEDIES: dict[str, Remedy] = {
         (change.joint_wires, change.more_bars, change.larger_bars, change.running_bond), parts=("wires",)
     ),
     **dict.fromkeys(("connector_spacing", "connector_force"), Remedy((change.closer_connectors,), "connectors")),
-    **dict.fromkeys(("clip_bending", "clip_shear", "clip_bearing", "clip_contact", "clip_fit"), _CLIP),
+    **dict.fromkeys(("clip_bending", "clip_shear", "clip_bearing", "clip_contact"), _CLIP),
+    "clip_fit": Remedy((change.shorter_clips,), "connectors"),
     "clip_weld": Remedy((change.larger_welds, change.longer_clips, change.closer_connectors), "connectors"),
     **dict.fromkeys(("weld_least", "weld_greatest"), _WELD),
     **dict.fromkeys(("anchor_tension", "anchor_shear", "anchor_combined", "anchor_bending"), _ANCHOR),
     **dict.fromkeys(("anchor_embedment", "anchor_fit"), _ANCHOR),
     "dowel_shear": Remedy(_DOWELS, parts=("jambs",)),
     "dowel_size": Remedy(_DOWELS),
+    "anchor_place": _ANCHOR,
+    "axial_stress": Remedy(_STRENGTH),
+    "grout": Remedy((change.grout_in_solid_units,)),
+    "bar_cover_edge": Remedy((change.smaller_bars,), parts=("jambs", "heads")),
+    "lap_fit": Remedy((change.smaller_bars, change.thicker_units, change.stronger_masonry), parts=("jambs", "dowels")),
+    "in_plane_sliding": Remedy((change.more_dowels, change.upright_bars), parts=("dowels",)),
+    "in_plane_overturning": Remedy((change.upright_bars, change.larger_bars), parts=("jambs", "dowels")),
 }
 _PARTS_BY_ROLE: dict[str, tuple[Part, ...]] = {"jamb": ("jambs",), "head": ("heads", "lintels"), "stub": PARTS}
 _SHARED_WITH_THE_HEAD = ("combined", "bar_size", "bar_fit")
@@ -88,5 +97,7 @@ _SHARED_WITH_THE_HEAD = ("combined", "bar_size", "bar_fit")
 def remedy_for(subject: Subject) -> Remedy:
     if subject.role == "lintel":
         return Remedy(_LINTEL, parts=("heads", "lintels") if subject.kind in _SHARED_WITH_THE_HEAD else ("lintels",))
+    if subject.role == "edge":
+        return Remedy((change.closer_connectors, change.more_dowels, change.better_mortar, *_STRENGTH), "connectors")
     remedy = REMEDIES[subject.kind]
     return remedy._replace(parts=_PARTS_BY_ROLE.get(subject.role, remedy.parts))

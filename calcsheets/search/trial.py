@@ -8,7 +8,8 @@ from calcsheets.core.record import Check, Job, Step
 from calcsheets.inputs.wall import needs
 from calcsheets.inputs.wall.entry import WallEntry
 from calcsheets.inputs.wall.resolve import resolve
-from calcsheets.sheets.connectors.anchors import UNGROUTED
+from calcsheets.model.edges import ACROSS
+from calcsheets.sheets.isolated.edge_strips import ROLES
 from calcsheets.sheets.wall.sheet import Subject
 from calcsheets.sheets.wall_sheets import worked
 
@@ -21,7 +22,7 @@ class Trial(NamedTuple):
 
     failing: dict[Subject, Check]
     steps: Mapping[str, Step]
-    ungrouted: int  # sets of anchors or dowels that miss the grouted cells
+    advised: tuple[Subject, ...]  # what it is warned of, and more bars would clear
 
 
 class Search:
@@ -53,4 +54,6 @@ class Search:
             raise InputError(Problem(wall.place, key, message.replace("`", '"')) for key, message in faults)
         sheet = worked(resolve(wall), self.job)
         failing = {sheet.subject_of(check): check for check in sheet.checks.values() if not check.passed}
-        return Trial(failing, sheet.steps, sum(UNGROUTED in warning for warning in sheet.warnings))
+        across = ROLES[ACROSS[sheet.built.plan.direction]]
+        advised = (Subject(caution.kind, across) for caution in sheet.cautions if caution.kind == "plain_strip")
+        return Trial(failing, sheet.steps, tuple(advised))

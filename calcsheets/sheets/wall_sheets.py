@@ -11,8 +11,10 @@ from calcsheets.sheets.isolated.procedure import isolated, isolated_inputs
 from calcsheets.sheets.participating.procedure import PARTICIPATING_INPUTS, participating
 from calcsheets.sheets.wall.accounting import fail_for_lost_keys, warn_of_lost_keys
 from calcsheets.sheets.wall.comparison import compare, comparison_summary
+from calcsheets.sheets.wall.placed import placed
+from calcsheets.sheets.wall.reactions import reactions
 from calcsheets.sheets.wall.sheet import WallSheet
-from calcsheets.sheets.wall.specification import loads_in_short, reactions, what_to_build
+from calcsheets.sheets.wall.specification import fixings, loads_in_short, materials, scheduled_laps, what_to_build
 
 
 def wall_sheets(wall: Wall, job: Job) -> list[SheetRecord]:
@@ -32,6 +34,11 @@ def wall_sheets(wall: Wall, job: Job) -> list[SheetRecord]:
         reactions=tuple(reactions(sheet)),
         built=what_to_build(sheet),
         loads=loads_in_short(sheet),
+        placed=tuple(placed(sheet.built)),
+        materials=materials(sheet),
+        laps=scheduled_laps(sheet),
+        fixings=fixings(sheet),
+        requirements=tuple(sheet.requirements),
     )
     return [record, *comparisons]
 

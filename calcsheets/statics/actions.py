@@ -24,7 +24,6 @@ class Actions(NamedTuple):
     """`moment` and `shear` are the greatest, however the span and its overhang are loaded. `total` is the load."""
 
     moment: str
-    span_moment: str
     shear: str
     reactions: Mapping[str, SupportAction]
     total: str
@@ -61,7 +60,6 @@ def actions(beam: Beam) -> Actions:
         at_supports = [SupportAction(net, _greatest(near, relief)), SupportAction(far, far)]
     return Actions(
         moment=_greatest(moment, summed(lambda e: e.reverse_moment)),
-        span_moment=moment,
         shear=_greatest(summed(lambda e: e.shear), summed(lambda e: e.outer_shear)),
         reactions=dict(zip(beam.supports, at_supports, strict=True)),
         total=summed(lambda e: e.total),
@@ -69,6 +67,6 @@ def actions(beam: Beam) -> Actions:
     )
 
 
-def deflection(beam: Beam, moment: str, modulus: str, inertia: str) -> str:
-    shape = actions(beam).curve.deflection
-    return substituted(shape, M=moment, E=modulus, I=inertia, L=beam.span, back_span=beam.back_span or "0")
+def in_its_terms(beam: Beam, formula: str, /, **names: str) -> str:
+    """A formula of the beam's curve, with its lengths and these other names put in."""
+    return substituted(formula, L=beam.span, back_span=beam.back_span or "0", **names)

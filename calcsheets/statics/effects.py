@@ -11,17 +11,26 @@ from calcsheets.methods import statics
 
 
 class Curve(NamedTuple):
-    """A bent shape: the deflection that a moment `M` gives on a stiffness `E` `I`. A `softer` one bends further."""
+    """A bent shape: the `deflection` that a moment `M` gives on a stiffness `E` `I`. A `softer` one bends further.
+
+    An axial load acts on an `arm` of that deflection, `delta`, and so doubles it at half of the `buckling` load.
+    """
 
     deflection: str
+    buckling: str
+    arm: str = "delta"
+    effective_length: str = "L"
     softer: int = 0
 
 
-SAGGING = Curve("5 * M * L**2 / (48 * E * I)")
-LEANING = Curve("M * L**2 / (4 * E * I)")
-PUSHED_AT_THE_TIP = Curve("M * L**2 / (3 * E * I)", softer=1)
+SAGGING = Curve("5 * M * L**2 / (48 * E * I)", "48 * E * I / (5 * L**2)")
+# A cantilever's weight is spread up its height, so it moves no more than half as far as the tip.
+LEANING = Curve("M * L**2 / (4 * E * I)", "8 * E * I / L**2", "delta / 2", "2 * L")
+PUSHED_AT_THE_TIP = Curve("M * L**2 / (3 * E * I)", "6 * E * I / L**2", "delta / 2", "2 * L", softer=1)
 # The tip of an overhang moves by its own bending, and by the turning of the span that holds it.
-OVERHANGING = Curve("M * L * (L + back_span) / (3 * E * I)")
+OVERHANGING = Curve(
+    "M * L * (L + back_span) / (3 * E * I)", "6 * E * I / (L * (L + back_span))", "delta / 2", "2 * L + back_span"
+)
 
 
 class Effects(NamedTuple):

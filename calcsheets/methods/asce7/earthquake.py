@@ -4,7 +4,7 @@ from typing import NamedTuple
 
 from calcsheets.core.equation import Equation, Variable
 from calcsheets.core.provision import Provision
-from calcsheets.core.units import PRESSURE, RATIO, TIME
+from calcsheets.core.units import PRESSURE, RATIO, TIME, Measure
 from calcsheets.methods.asce7 import provisions as clause
 
 IMPORTANCE = {"I": 1.0, "II": 1.0, "III": 1.25, "IV": 1.5}
@@ -82,6 +82,10 @@ EXTERIOR = Row("Reinforced exterior wall", clause.EXTERIOR_ROW, 1.0, 2.5, 1.0, 1
 PLAIN = Row("Unreinforced wall", clause.PLAIN_ROW, 1.0, 1.5, 2.8, 1.5)
 CANTILEVER = Row("Cantilever or parapet", clause.CANTILEVER_ROW, 2.5, 2.5, 2.2, 1.5)
 FASTENERS = Row("Fasteners of an exterior wall", clause.FASTENER_ROW, 1.25, 1.0, 2.8, 1.5)
+
+
+def overstrength(edition: str) -> Measure:
+    return Measure(2.5 if edition == clause.OLDEST else 2)
 
 
 def least_category(acceleration: float, risk: str) -> str:

@@ -117,7 +117,15 @@ CANTILEVER_ROW = _row("a cantilever or parapet", "`a_p` = 2.5 and `R_p` = 2.5. I
 FASTENER_ROW = _row(
     "an exterior wall's fasteners", "`a_p` = 1.25 and `R_p` = 1.0. In 2022, `C_AR` = 2.8 and `R_po` = 1.5"
 )
-OVERSTRENGTH = _provision("Anchors in masonry", "They take `Ω_0` = 2, the most that any row for walls has", "§13.4.2")
+OVERSTRENGTH = _provision(
+    "Anchors in masonry",
+    "Unless the connector is ductile they take `Ω_0` = 2, the most that any row for walls has; in 2010, 2.5",
+    "§13.4.2",
+)
+DEAD_LOAD = _provision(
+    "Dead load with a lateral load", "1.2 and 0.9 of it, each moved by 0.2 `S_DS` in an earthquake", "Ch. 2"
+)
+EITHER_WAY = _provision("Earthquake in a wall's own plane", "`F_p` acts in either horizontal direction", "§13.3.1")
 AS_STRUCTURAL = _provision("Participating infill out of plane", "It is taken as a structural wall", "§12.11", "RRR")
 STRUCTURAL_WALL = _provision(
     "Earthquake on a structural wall", "0.4 `S_DS` `I_e` of its weight, and at least 0.10", "§12.11.1"

@@ -6,16 +6,17 @@ from calcsheets.methods.statics import GEOMETRY, STATICS
 from calcsheets.methods.tms402.provisions import ANCHORS
 
 d_a = Variable("d_b", "d_b", "Diameter", LENGTH)
-A_a = Variable("A_b", "A_b", "Area", AREA)
+A_a = Variable("A_b", "A_b", "Area", AREA, specified="at least")
 l_b = Variable("l_b", "l_b", "Embedment", LENGTH)
 l_be = Variable("l_be", "l_be", "Edge distance", LENGTH)
-f_y = Variable("f_y", "f_y", "Yield strength", STRESS)
-f_u = Variable("f_u", "f_u", "Tensile strength", STRESS)
+f_y = Variable("f_y", "f_y", "Yield strength", STRESS, specified="at least")
+f_u = Variable("f_u", "f_u", "Tensile strength", STRESS, specified="at least")
 other_force = Variable("F_other", "F", "Factored force at right angles", FORCE)
 phi_am = Variable("phi_am", "φ_am", "Strength reduction, masonry at an anchor", RATIO)
 phi_as = Variable("phi_as", "φ_as", "Strength reduction, steel of an anchor", RATIO)
 r_1 = Variable("r_1", "r_1", "Reach of the grout across", LENGTH)
 r_2 = Variable("r_2", "r_2", "Reach of the grout along the wall's edge", LENGTH)
+r_free = Variable("r_free", "r_0", "To an end, an opening, or halfway to the next", LENGTH)
 
 threaded_area = Equation(A_a, "0.64 * pi * d_b**2 / 4", "Assumed", "No area was given: a coarse thread leaves no less.")
 least_embedment = Equation(Variable("l_b_min", "l_b,min", "Least embedment", LENGTH), "max(4 * d_b, 2 in)", ANCHORS)

@@ -7,6 +7,7 @@ from calcsheets.methods.tms402 import provisions as clause
 
 BEAM_MOMENT = Kind("lbf*in", "kN*m")
 LEAST_BEARING, USUAL_BEARING = Measure(4, "in"), Measure(8, "in")
+ABOVE_THE_SOFFIT = 3  # inches, to the middle of the bars
 PRACTICE = "Usual practice"
 
 l_clear = Variable("l_clear", "l_c", "Clear span", LENGTH)

@@ -13,7 +13,7 @@ AREA_PER_LENGTH = Kind("in**2/ft", "mm**2/m")
 MODULUS_PER_LENGTH = Kind("in**3/ft", "mm**3/m")
 INERTIA_PER_LENGTH = Kind("in**4/ft", "mm**4/m")
 
-c_filler = Variable("c_filler", "c_filler", "Share of the joint that can close", RATIO)
+c_filler = Variable("c_filler", "c_filler", "Share of the joint that can close", RATIO, specified="at least")
 h_frame = Variable("h_frame", "h_frame", "Clear height of the frame", LENGTH)
 required_joint = Equation(
     Variable("g_req", "g_req", "Required width of joint", LENGTH), "max(0.375 in, Delta_d / c_filler)", clause.ISOLATION
@@ -40,7 +40,6 @@ grout_modulus = Equation(
 phi_u = Variable("phi_u", "φ_u", "Strength reduction, unreinforced flexure", RATIO)
 phi_r = Variable("phi_r", "φ_r", "Strength reduction, reinforced flexure", RATIO)
 P_u = Variable("P_u", "P_u", "Factored axial load", LINE_LOAD)
-P_e = Variable("P_e", "P_e", "Buckling load", LINE_LOAD)
 axial_load = Equation(P_u, "N_v / l_inf", STATICS)
 helping_load = Equation(
     Variable("P_h", "P_h", "Axial load that helps", LINE_LOAD),
@@ -53,15 +52,12 @@ light_axial_limit = Equation(
     "0.05 * f_m * A_n",
     "Range of this sheet",
 )
-unreinforced_buckling = Equation(P_e, "A_n * f_m * (70 * sqrt(I_n / A_n) / L)**2", clause.MAGNIFIER)
-cracked_buckling = Equation(P_e, "pi**2 * E_m * I_cr / L**2", clause.MAGNIFIER)
-magnifier = Equation(Variable("psi", "ψ", "Moment magnifier", RATIO), "1 / (1 - P_u / P_e)", clause.MAGNIFIER)
 
 f_t = Variable("f_t", "f_t", "Flexural tension", STRESS)
 f_b = Variable("f_b", "f_c", "Flexural compression", STRESS)
 tension = Equation(f_t, "M_u / S_n", clause.UNREINFORCED)
 tension_with_axial = Equation(f_t, "max(M_u / S_n - P_h / A_n, 0)", clause.UNREINFORCED)
-compression_with_axial = Equation(f_b, "M_u / S_n + P_u / A_n", clause.UNREINFORCED)
+compression_with_axial = Equation(f_b, "M_u / S_n + P_m / A_n", clause.UNREINFORCED)
 design_tension = Equation(
     Variable("phi_f_r", "φf_r", "Design tensile strength", STRESS), "phi_u * f_r", clause.UNREINFORCED
 )
@@ -69,7 +65,7 @@ design_compression = Equation(
     Variable("phi_f_c", "φf_c", "Design compressive strength", STRESS), "phi_u * 0.80 * f_m", clause.UNREINFORCED
 )
 
-f_y = Variable("f_y", "f_y", "Yield strength of the bars", STRESS)
+f_y = Variable("f_y", "f_y", "Yield strength of the bars", STRESS, specified="exactly")
 E_s = Variable("E_s", "E_s", "Modulus of elasticity of the bars", STRESS)
 epsilon_mu = Variable("epsilon_mu", "ε_mu", "Greatest usable strain of the masonry", RATIO)
 A_b = Variable("A_b", "A_b", "Area of one bar", AREA)
@@ -82,7 +78,7 @@ b = Variable("b", "b", "Width in compression", WIDTH_PER_LENGTH)
 USABLE_STRAIN = {"concrete": 0.0025, "clay": 0.0035}
 
 bar_depth = Equation(Variable("d_s", "d", "Depth to the bars", LENGTH), "t_inf / 2", GEOMETRY, "The bars are centred.")
-cover = Variable("c_bar", "c_c", "From the face to the bars", LENGTH)
+cover = Variable("c_bar", "c_c", "From the face to the bars", LENGTH, specified="exactly")
 layer_depth = Equation(
     bar_depth.result, "t_inf - c_bar - d_b / 2", GEOMETRY, "There are bars at each face. Only those in tension count."
 )
@@ -155,6 +151,11 @@ design_moment = Equation(
 cracked_inertia = Equation(
     Variable("I_cr", "I_cr", "Moment of inertia of the cracked section", INERTIA_PER_LENGTH),
     "E_s / E_m * (A_s + P_h / f_y) * (d_s - c)**2 + b * c**3 / 3",
+    clause.CRACKED_SECTION,
+)
+layered_inertia = Equation(
+    cracked_inertia.result,
+    "E_s / E_m * (A_s + P_h / f_y * t_inf / (2 * d_s)) * (d_s - c)**2 + b * c**3 / 3",
     clause.CRACKED_SECTION,
 )
 flanged_inertia = Equation(

@@ -15,6 +15,7 @@ phi_f = Variable("phi_f", "φ_f", "Strength reduction factor in flexure", RATIO)
 gap_factor = Variable("gap_factor", "κ_gap", "Factor on strength and stiffness for a gap", RATIO)
 frame_factor = Variable("frame_factor", "κ_frame", "Factor on the frame's shear and moment", RATIO)
 FRAME_FACTOR = Measure(1.1)
+WIDEST_SPACING = Measure(48, "in")
 s_max = Variable("s_max", "s_max", "Greatest spacing of connectors", LENGTH)
 N_v = Variable("N_v", "N_v", "Factored compression on the bed joint", FORCE)
 

@@ -134,6 +134,25 @@ MAGNIFIER = _provision(
     _strength("Ch. 3"),
     "RRRR",
 )
+SECOND_ORDER = _provision(
+    "Second-order moment",
+    "`M_u` = `q` `h`²/8 + `P_u` `δ_u`, with `P_u` the factored weight above the section, and `δ_u` from the uncracked "
+    "section up to `M_cr` and the cracked section beyond",
+    ("§3.3.5", "Ch. 9", "§9.3.5.4", "§9.3.4.4.2"),
+    "RRSS",
+)
+SLENDER_WALL = _provision(
+    "Axial stress in a slender wall",
+    "Over `h`/`t` = 30, `P_u`/`A_g` is at most 0.05 `f'_m`",
+    _strength("Ch. 3"),
+    "RRRR",
+)
+FRICTION = _provision(
+    "Friction at the base",
+    "0.70 of the compression, on a finished slab. The editions before 2016 have no such provision",
+    ("", "", "§9.3.6.5", "Ch. 9"),
+    "RRRR",
+)
 REINFORCED = _provision(
     "Reinforced flexure",
     "`a` = (`P_u` + `A_s` `f_y`) / (0.80 `f'_m` `b`); `M_n` = (`A_s` `f_y` + `P_u`)(`d` − `a`/2)",

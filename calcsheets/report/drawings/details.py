@@ -1,11 +1,10 @@
 """Typical details. Walls whose details would be drawn alike share one."""
 
-import re
 from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass, field
 from itertools import pairwise
 
-from calcsheets.core.record import Member
+from calcsheets.core.construction import Member, Placed, Plate
 from calcsheets.core.units import System
 from calcsheets.report.drawings import shapes
 from calcsheets.report.drawings.shapes import Bar, Drawing
@@ -14,6 +13,7 @@ from calcsheets.typeset.picture import Point
 
 _SCALES = {"US": (8, 12, 16, 24, 48, 96), "SI": (10, 20, 50, 100)}
 _LARGEST = 300  # points of masonry
+_EDGES = {"top": ("top",), "side": ("left", "right"), "base": ("base",)}
 # A place across the wall and away from its support, on the page.
 _TURNS: dict[str, Callable[[float, float], Point]] = {
     "top": lambda across, away: (across, -away),
@@ -60,34 +60,40 @@ def _board(system: System, longest: float) -> Drawing:
 def _top(wall: Wall, system: System) -> Drawn:
     """A wall that passes its beam, or stops short of it, has no typical top."""
     if wall.data["beam"] == "above" and not wall.data["frame_height"]:
-        held = wall.is_held_at("top")
+        held = any(edge == "top" for _, edge, *_ in wall.data["connectors"])
         title = "Top clip" if held and "clip" in wall.figures else "Top joint"
         yield f"{title}: section", _joint(wall, system, "top", wall.size("g_top"), held), ""
 
 
 def _side(wall: Wall, system: System) -> Drawn:
-    yield "Side joint: plan", _joint(wall, system, "side", wall.size("g_side"), wall.is_held_at("left", "right")), ""
+    held = any(edge in _EDGES["side"] and role != "seat" for role, edge, *_ in wall.data["connectors"])
+    yield "Side joint: plan", _joint(wall, system, "side", wall.size("g_side"), held), ""
 
 
 def _joint(wall: Wall, system: System, edge: str, gap: float, held: bool) -> Drawing:
     half, at, clipped = wall.size("t_inf") / 2, _TURNS[edge], held and "clip" in wall.figures
-    leg, seat, thick, weld = (wall.size(name) * clipped for name in ("l_leg", "l_seat", "t_clip", "w_weld"))
+    leg, seat, thick, weld = (wall.size(name) if clipped else 0.0 for name in ("l_leg", "l_seat", "t_clip", "w_weld"))
     drawing = _board(system, 2 * (half + seat))
     point, upright = drawing.point, edge != "side"
     end, reach = max(gap, leg) + 5 * drawing.inch, half + seat + 1.5 * drawing.inch
-    drawing.line(shapes.FRAME, at(-reach, -9 * point), at(-reach, 0), at(reach, 0), at(reach, -9 * point))
-    drawing.cut(at(-reach, -9 * point), at(reach, -9 * point))
+    plates = [plate for plate in wall.fixings.plates if clipped and plate.edge in _EDGES[edge]]
+    plate = min(plates, key=lambda one: one.member is None, default=None)
+    notes = _support(drawing, edge, reach, plate)
     drawing.line(shapes.MASONRY, at(-half, end), at(-half, gap), at(half, gap), at(half, end), closed=True, filled=True)
+    if held and _bears_on_grout(wall):
+        core = half - _shell(wall)
+        drawing.line(
+            shapes.GROUT, at(-core, end), at(-core, gap), at(core, gap), at(core, end), closed=True, filled=True
+        )
+        notes.append((at(core / 2, end - drawing.inch), "Grout at each connector: see the elevation"))
     drawing.line(shapes.WALL, at(-half, end), at(-half, gap), at(half, gap), at(half, end))
     drawing.cut(at(-half, end), at(half, end))
     drawing.dimension(at(-half, end), at(half, end), at(0, end + 14 * point)[upright], not upright)
-    support = {"top": "Beam", "side": "Column", "base": "Floor"}[edge]
-    notes = [(at(reach, -4 * point), support + (", or a steel plate on it" if clipped else ""))]
     if gap:
         # A participating wall's gap is one that it is allowed, and not one that it needs.
         words = "Gap, no wider than figured"
-        if "g_req" in wall.sheet.named:
-            words = "Keep clear of mortar; compressible filler only"
+        if wall.fixings.filler:
+            words = f"Keep clear of mortar. {wall.fixings.filler}"
             drawing.line(shapes.FILLER, *(at(half * (count / 8 - 1), gap * (count % 2)) for count in range(17)))
         drawing.dimension(at(-reach, 0), at(-half, gap), at(-reach - 8 * point, 0)[not upright], upright)
         notes.append((at(0.75 * half, gap / 2), words))
@@ -101,15 +107,34 @@ def _joint(wall: Wall, system: System, edge: str, gap: float, held: bool) -> Dra
                 places = (at(side * (half + across), away) for across, away in corners)
                 drawing.line(shapes.CONNECTORS, *places, closed=True, filled=True)
     if held:
-        words = wall.built["Connectors"].removesuffix(", and at each jamb and pier")
+        words = wall.fixings.connector
         more = ". Weld heel and toe. Positions: see the elevation" if clipped else ". Not drawn"
         notes.append((at(half + thick, 0.8 * leg if clipped else gap + drawing.inch), f"Connectors: {words}{more}"))
     _, _, right, top = drawing.bounds()
     if upright:
         drawing.callouts(right + 16 * point, top, notes)
     else:  # above the wall, clear of its dimension
-        drawing.callouts(end + 8 * point, half + (96 if held else 48) * point, notes, 150, 96)
+        drawing.callouts(end + 8 * point, half + (150 if held else 60) * point, notes, 150, 96)
     return drawing
+
+
+def _support(drawing: Drawing, edge: str, reach: float, plate: Plate | None) -> list[tuple[Point, str]]:
+    """The member, and any plate that it needs for its clips. Gives their notes."""
+    at, point, name = _TURNS[edge], drawing.point, {"top": "Beam", "side": "Column", "base": "Floor"}[edge]
+    face, notes = 0.0, []
+    if plate:
+        face, half = -3 * point, plate.width / 2
+        drawing.line(shapes.PLATE, at(-half, 0), at(-half, face), at(half, face), at(half, 0), closed=True, filled=True)
+        notes.append((at(half, face / 2), plate.text))
+        reach = plate.member / 2 if plate.member else 0.6 * half
+    back = face - 9 * point
+    drawing.line(shapes.FRAME, at(-reach, back), at(-reach, face), at(reach, face), at(reach, back))
+    drawing.cut(at(-reach, back), at(reach, back))
+    return [(at(reach, face - 4 * point), name), *notes]
+
+
+def _bears_on_grout(wall: Wall) -> bool:
+    return bool(wall.placed("grout")) and any(wall.placed(kind) for kind in ("clip", "anchor", "connector"))
 
 
 def _shell(wall: Wall) -> float:
@@ -127,10 +152,8 @@ def _base(wall: Wall, system: System) -> Drawn:
         if wall.is_held_at("base"):
             yield "Base connector: section", _joint(wall, system, "base", 0, True), ""
         return
-    thickness, dowels = wall.size("t_inf"), wall.built["Dowels"]
-    # The lap is that of the wall's bars, and so holds only for dowels that match them.
-    stated = dowels.startswith("To match") and re.match(r"([\d,.]+)\s(?:in|mm) vertical", wall.built.get("Laps", ""))
-    lap = float(stated[1].replace(",", "")) if stated else 0
+    thickness, scheduled = wall.size("t_inf"), wall.fixings.dowel_lap
+    lap = scheduled.length if scheduled else 0
     drawing = _board(system, 1.7 * max(lap, 2.5 * thickness))
     point, inch = drawing.point, drawing.inch
     rise, floor = lap or 16 * inch, -6 * inch
@@ -142,48 +165,37 @@ def _base(wall: Wall, system: System) -> Drawn:
     drawing.box(shapes.GROUT, _shell(wall), 0, thickness - _shell(wall), end, filled=True)
     drawing.line(shapes.WALL, (0, end), (0, 0), (thickness, 0), (thickness, end))
     drawing.cut((0, end), (thickness, end))
-    for depth in _depths(wall) or [thickness / 2]:
-        beside = depth + (2 if depth <= thickness / 2 else -2) * point
+    for depth in _depths(wall):
+        drawing.line(shapes.BARS, (depth, 0), (depth, end))
+    for depth in sorted({depth for dowel in wall.placed("dowel") for depth in dowel.depths}):
+        laps_a_bar = any(abs(depth - other) < 2 * point for other in _depths(wall))
+        beside = depth + (2 if depth <= thickness / 2 + 1e-3 else -2) * point if laps_a_bar else depth
         drawing.line(shapes.DOWELS, (beside, rise), (beside, floor + inch))
-        if _depths(wall):
-            drawing.line(shapes.BARS, (depth, 0), (depth, end))
     notes = [
-        (
-            (beside, rise / 2),
-            f"Dowels, in grouted cells: {dowels[0].lower() + dowels[1:] if dowels[0] == 'T' else dowels}"
-            + ". Their lap is not given here" * (not lap),
-        ),
+        ((beside, rise / 2), f"Dowels, in grouted cells. {wall.fixings.dowels}"),
         ((beside, floor / 2), "Anchorage in the floor is not designed here"),
     ]
-    if _depths(wall):
-        notes.append(((depth, rise + 2 * inch), wall.built["Vertical bars"]))
-    if lap:
+    if depths := _depths(wall):
+        notes.append(((depths[-1], rise + 2 * inch), wall.built["Vertical bars"]))
+    if scheduled:
         drawing.dimension((-5 * inch, 0), (0, lap), -5 * inch - 8 * point, True)
-        notes.append(((beside, 0.85 * rise), f"Lap {stated[0].removesuffix(' vertical') if stated else ''}"))
+        notes.append(((beside, 0.85 * rise), f"Lap {scheduled.text}"))
     drawing.dimension((0, end), (thickness, end), end + 12 * point)
     drawing.callouts(thickness + 5 * inch + 14 * point, end, notes)
     yield "Base dowel: section", drawing, ""
 
 
-def _bars_of(wall: Wall, *kinds: str) -> Iterator[tuple[Member, list[tuple[int, Sequence[float]]]]]:
+def _bars_of(wall: Wall, *kinds: str) -> Iterator[tuple[Member, list[Placed]]]:
     for member in wall.sheet.members:
-        runs = [(abreast, line) for role, _, abreast, line in wall.data["bar_runs"] if role == member.mark]
-        if member.kind in kinds and runs:
-            yield member, runs
-
-
-def _abreast(wall: Wall, count: int) -> list[float]:
-    """Where bars stand across the wall: with its own layers, or else evenly in the core."""
-    shell, thickness = _shell(wall), wall.size("t_inf")
-    even = [shell + (thickness - 2 * shell) * (index + 1) / (count + 1) for index in range(count)]
-    return _depths(wall) if len(_depths(wall)) == count else even
+        if member.kind in kinds and (bars := wall.placed("bar", member.mark)):
+            yield member, bars
 
 
 def _jambs(wall: Wall, system: System) -> Drawn:
     """A jamb is drawn from its opening to a cell past its last bar, and a pier whole."""
     thickness, cell, shell = wall.size("t_inf"), wall.data["course"], _shell(wall)
     strips = {mark: area for mark, kind, area in wall.data["strips"] if kind == "vertical"}
-    for member, runs in _bars_of(wall, "jamb", "pier"):
+    for member, placed in _bars_of(wall, "jamb", "pier"):
         if member.mark not in strips:
             continue
         left, _, right, _ = strips[member.mark]
@@ -191,14 +203,15 @@ def _jambs(wall: Wall, system: System) -> Drawn:
         opens_right = any(abs(area[0] - right) < 1e-3 for _, area, *_ in wall.data["openings"])
         if not (opens_left or opens_right):
             continue
-        bars = sorted({(round(line[0] - left if opens_left else right - line[0], 3), count) for count, line in runs})
+        middles = ((sum(bar.x) / 2, bar.depths) for bar in placed)
+        bars = sorted({(round(x - left if opens_left else right - x, 2), depths) for x, depths in middles})
         whole = member.kind == "pier" or (opens_left and opens_right)
         end = round(right - left if whole else min(right - left, bars[-1][0] + 1.5 * cell), 3)
         drawing = _board(system, 1.4 * end)
         point, reach = drawing.point, cell / 2 - 0.9 * drawing.inch
-        for x, count in bars:
+        for x, depths in bars:
             drawing.box(shapes.GROUT, max(0, x - reach), shell, min(end, x + reach), thickness - shell, filled=True)
-            drawing.shapes += [Bar((x, y), 1.8 * point) for y in _abreast(wall, count)]
+            drawing.shapes += [Bar((x, y), 1.8 * point) for y in depths]
         drawing.line(shapes.WALL, (end, 0), (0, 0), (0, thickness), (end, thickness), closed=opens_left and opens_right)
         if not (opens_left and opens_right):
             drawing.cut((end, 0), (end, thickness))
@@ -208,9 +221,7 @@ def _jambs(wall: Wall, system: System) -> Drawn:
                 drawing.dimension((start, 0), (stop, 0), -12 * point)
         drawing.dimension((0, 0), (0, thickness), -12 * point, True)
         drawing.shapes.append(shapes.Text((0, thickness + 8 * point), "Opening", 1))
-        notes = [
-            ((bars[-1][0], _abreast(wall, bars[-1][1])[-1]), f"{member.bars}, grouted. Spaced bars: see the elevation")
-        ]
+        notes = [((bars[-1][0], bars[-1][1][-1]), f"{member.bars}, grouted. Spaced bars: see the elevation")]
         drawing.callouts(end + 20 * point, thickness + 14 * point, notes, 90)
         yield f"{member.kind.capitalize()}: plan", drawing, member.mark
 
@@ -218,22 +229,22 @@ def _jambs(wall: Wall, system: System) -> Drawn:
 def _lintels(wall: Wall, system: System) -> Drawn:
     thickness, shell = wall.size("t_inf"), _shell(wall)
     areas = {mark: area for mark, _, area in wall.data["lintels"]}
-    for member, runs in _bars_of(wall, "lintel"):
+    for member, placed in _bars_of(wall, "lintel"):
         _, soffit, _, top = areas[member.mark]
-        depth, (count, line) = round(top - soffit, 3), runs[0]
-        level = round(line[1] - soffit, 3)
+        depth, across = round(top - soffit, 3), placed[0].depths
+        level = round(sum(placed[0].y) / 2 - soffit, 2)
         drawing = _board(system, 1.6 * depth)
         point, end = drawing.point, depth + 3 * drawing.inch
         drawing.box(shapes.GROUT, shell, min(shell, level / 2), thickness - shell, depth, filled=True)
         drawing.box(shapes.LINTEL, 0, 0, thickness, depth)
         drawing.line(shapes.WALL, (0, end), (0, 0), (thickness, 0), (thickness, end))
         drawing.cut((0, end), (thickness, end))
-        drawing.shapes += [Bar((x, level), 1.8 * point) for x in _abreast(wall, count)]
+        drawing.shapes += [Bar((x, level), 1.8 * point) for x in across]
         drawing.dimension((0, 0), (0, level), -10 * point, True)
         drawing.dimension((0, 0), (0, depth), -38 * point, True)
         drawing.dimension((0, 0), (thickness, 0), -12 * point)
         notes = [
-            ((_abreast(wall, count)[-1], level), member.bars),
+            ((across[-1], level), member.bars),
             ((0.65 * thickness, 0.8 * depth), f"Grouted solid, {member.size}"),
         ]
         drawing.callouts(thickness + 20 * point, end, notes, 90)

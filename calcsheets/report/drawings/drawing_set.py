@@ -13,11 +13,11 @@ from calcsheets.report.package import Package
 _NOTES = (
     "These are aids to drafting, from the calculation package that has the same fingerprint. They are not sealed.",
     "Elevations: a solid line is a scheduled bar, a dashed line a spaced bar, and a short line at the base a dowel. "
-    "Bars one behind another show as one. Joint wire is not drawn.",
-    "Elevations: a square is a connector; a solid diamond is a connection beside an opening at the wall's edge; "
+    "Bars one behind another show as one. Joint wire is not drawn. Grout is shaded, unless the wall is fully grouted.",
+    "Elevations: a square is a connector, and a solid bar a clip at its length; a solid diamond is a connection beside an opening at the wall's edge; "
     "an open diamond is a lintel's seat, which is not checked.",
-    "The frame, the cells of units, the symbols for connectors and dowels, and the places of bars across a lintel are "
-    "indicative. Work to figured dimensions.",
+    "The frame, the courses and the symbols for connectors are indicative. Work to figured dimensions.",
+    "Bars, dowels and connectors stand in the cells shown. If one is moved, its grout moves with it.",
     "A wall that passes its beam, or stops short of it, has no typical detail at its top.",
     "Connectors and bars are spaced at no more than is scheduled. Scheduled laps are rounded up.",
 )
@@ -37,10 +37,11 @@ class DrawingSet:
     @cached_property
     def schedules(self) -> list[Schedule]:
         """The schedule of walls is first."""
-        notes = [*_NOTES, *["Dimensions are in millimetres."] * (self.system == "SI")]
+        notes = [*_NOTES, "Dimensions are in millimetres."] if self.system == "SI" else _NOTES
         return [
             schedules.wall_schedule(self.walls, self.details),
             schedules.warning_schedule(self.record),
+            schedules.material_schedule(self.walls),
             schedules.member_schedule(self.walls, self.details),
             schedules.reaction_schedule(self.walls),
             schedules.requirement_schedule(self.walls),

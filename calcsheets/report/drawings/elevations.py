@@ -8,8 +8,8 @@ from calcsheets.report.drawings.shapes import ALERT, NOTES, Drawing, Text, figur
 from calcsheets.report.drawings.wall import Wall
 
 SCALES = {"US": (64, 96, 192, 384, 768, 1536), "SI": (50, 100, 200, 500, 1000, 2000)}
-_SPECIFIED = ("Units", "Vertical bars", "Horizontal steel", "Jambs", "Heads and sills", "Lintels")
-_LONGEST_NOTE = 450
+_SPECIFIED = ("Units", "Grout", "Vertical bars", "Horizontal steel", "Jambs", "Heads and sills", "Lintels")
+_LONGEST_NOTE = 550
 
 
 def elevation(wall: Wall, system: System, room: tuple[float, float]) -> Drawing:
@@ -26,6 +26,8 @@ def elevation(wall: Wall, system: System, room: tuple[float, float]) -> Drawing:
 def _masonry(drawing: Drawing, wall: Wall) -> None:
     data, length = wall.data, wall.size("l_inf")
     crest, holes = wall.size("h_inf") + data["parapet"], sorted(area for _, area, *_ in data["openings"])
+    for area in () if data["fully_grouted"] else data["grout"]:
+        drawing.box(shapes.GROUTED, *area, filled=True)
     for level in (data["course"] * count for count in range(1, math.ceil(crest / data["course"] - 1e-6))):
         ends = [0, *(x for left, low, right, high in holes if low <= level <= high for x in (left, right)), length]
         for start, end in zip(ends[::2], ends[1::2], strict=True):
@@ -61,13 +63,17 @@ def _steel(drawing: Drawing, wall: Wall) -> None:
     point = drawing.point
     for role, _, _, (left, low, right, high) in wall.data["bar_runs"]:
         drawing.line(shapes.SPACED if role == "spaced" else shapes.BARS, (left, low), (right, high))
-    for x in wall.data["dowels"]:
-        drawing.line(shapes.DOWELS, (x + point, 7 * point), (x + point, -5 * point))
+    for dowel in wall.placed("dowel"):
+        x = sum(dowel.x) / 2 + 1.2 * point
+        drawing.line(shapes.DOWELS, (x, dowel.y[1]), (x, -5 * point))
+    clips = wall.placed("clip")
+    for part in (*clips, *wall.placed("anchor")):
+        drawing.box(shapes.CONNECTORS, part.x[0], part.y[0], part.x[1], part.y[1], filled=True)
     for role, _, x, y in wall.data["connectors"]:
         half = 2 * point
-        if role in ("spaced", "strip"):
+        if role in ("spaced", "strip") and not clips:
             drawing.box(shapes.CONNECTORS, x - half, y - half, x + half, y + half, filled=True)
-        else:
+        elif role in ("edge", "seat"):
             half *= 1.6
             corners = (x - half, y), (x, y + half), (x + half, y), (x, y - half)
             drawing.line(shapes.CONNECTORS, *corners, closed=True, filled=role == "edge")

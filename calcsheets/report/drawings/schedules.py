@@ -3,8 +3,9 @@
 from collections.abc import Callable, Sequence
 from typing import NamedTuple
 
+from calcsheets.core.construction import Reaction
 from calcsheets.core.numbers import with_unit
-from calcsheets.core.record import Reaction, Record, verbatim
+from calcsheets.core.record import Record, verbatim
 from calcsheets.report.drawings.details import Detail
 from calcsheets.report.drawings.wall import Wall
 
@@ -83,8 +84,14 @@ def _by_sentence(walls: Sequence[Wall], sentences_of: Callable[[Wall], Sequence[
 
 
 def requirement_schedule(walls: Sequence[Wall]) -> Schedule:
-    rows = _by_sentence(walls, lambda wall: [wall.requirements])
+    rows = _by_sentence(walls, lambda wall: wall.sheet.requirements)
     return Schedule("Required", "Required by the calculations", ("What", "Walls"), rows)
+
+
+def material_schedule(walls: Sequence[Wall]) -> Schedule:
+    rows = _by_sentence(walls, lambda wall: [material.text for material in wall.sheet.materials])
+    rows.sort(key=lambda row: row.texts)
+    return Schedule("Materials", "Materials that the calculations count on", ("What", "Walls"), rows)
 
 
 def unchecked_schedule(walls: Sequence[Wall]) -> Schedule:

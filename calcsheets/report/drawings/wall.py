@@ -1,10 +1,12 @@
 """A wall's record, as the drawings read it."""
 
-import re
+from dataclasses import replace
 from functools import cached_property
 from typing import Any
 
+from calcsheets.core.construction import Fixings, Placed
 from calcsheets.core.record import SheetRecord, verbatim
+from calcsheets.core.units import Measure
 
 
 class Wall:
@@ -24,15 +26,25 @@ class Wall:
 
     @property
     def flagged_mark(self) -> str:
-        return self.mark + " (FAILS)" * (not self.sheet.passed)
+        return self.mark if self.sheet.passed else f"{self.mark} (FAILS)"
 
     @property
-    def requirements(self) -> str:
-        """What the sheet's conclusion asks of the drawings: all that follows its verdict."""
-        sentences = re.split(r"(?<=\.) (?=[A-Z])", self.sheet.conclusion)
-        return " ".join(
-            words for words in sentences if not words.startswith(("The infill ", "The governing ", "It fails "))
-        )
+    def fixings(self) -> Fixings:
+        return self.sheet.fixings or Fixings()
+
+    @cached_property
+    def inch(self) -> float:
+        return Measure(1, "in").to(self.sheet["h_inf"].unit)
+
+    def placed(self, kind: str, mark: str | None = None) -> list[Placed]:
+        """In the sheet's unit of length."""
+
+        def scaled(part: Placed) -> Placed:
+            (left, right), (bottom, top), inch = part.x, part.y, self.inch
+            depths = tuple(depth * inch for depth in part.depths)
+            return replace(part, x=(left * inch, right * inch), y=(bottom * inch, top * inch), depths=depths)
+
+        return [scaled(part) for part in self.sheet.placed if part.kind == kind and mark in (None, part.mark)]
 
     def size(self, name: str) -> float:
         """A step's value, or nil if the sheet has no such step."""

@@ -9,7 +9,8 @@ from calcsheets.typeset.boxes import ACCENT, INK, MUTED
 from calcsheets.typeset.picture import Picture
 
 _STEEL, _CLIP, _MASONRY = "#8d99a8", "#1d4e79", "#f4f3ef"
-_FRAME_FACE, _FLANGE = 44.0, 6.0  # points: the frame's member is only indicated
+_PLATED = "#c3ccd6"
+_FRAME_FACE, _FLANGE, _PLATE = 44.0, 6.0, 4.0  # points: the frame's member is only indicated
 
 
 class _Detail:
@@ -35,12 +36,23 @@ class _Detail:
         self.canvas.line((left, self.bottom), (left, self.wall_top), (right, self.wall_top), (right, self.bottom))
         self.canvas.line((left - 4, self.bottom), (right + 4, self.bottom), colour=MUTED, weight=0.4, dash=(5, 2, 1, 2))
 
+    def support(self, middle: float, reach: float) -> str:
+        """The member's flange, with any plate on it. Gives their name."""
+        face, name = _FRAME_FACE, "Column" if self.data["at_side"] else "Beam"
+        if self.data["plated"]:
+            flange, face = self.data["flange"], face - _PLATE
+            self.canvas.box(middle - reach, face, middle + reach, _FRAME_FACE, _PLATED)
+            name += ", with a plate if it is narrow" if flange is None else ", with a plate"
+            reach = flange * self.scale / 2 if flange else 0.55 * reach
+        self.canvas.box(middle - 2, _FRAME_FACE - 30, middle + 2, face - _FLANGE, _STEEL)
+        self.canvas.box(middle - reach, face - _FLANGE, middle + reach, face, _STEEL)
+        return name
+
     def section(self, middle: float) -> None:
         canvas, half, top = self.canvas, self.size("t_inf") / 2, _FRAME_FACE
         seat, thick, weld = self.size("l_seat"), max(self.size("t_clip"), 1.2), max(self.size("w_weld"), 2)
         left, right = middle - half - seat, middle + half + seat
-        canvas.box(middle - 2, top - 30, middle + 2, top - _FLANGE, _STEEL)
-        canvas.box(left - 8, top - _FLANGE, right + 8, top, _STEEL)
+        support = self.support(middle, right - middle + 8)
         self.wall(middle - half, middle + half)
         for side in (-1, 1):
             heel, toe = middle + side * half, middle + side * (half + seat)
@@ -61,7 +73,7 @@ class _Detail:
         canvas.text((middle + half + thick + 4, level + 3), self.value(self.data["force"]), 0, LOAD)
         canvas.arrow((right + 12, top - 20), (right + 2, top + 1), INK, 0.3)
         canvas.text((right + 4, top - 26), f"{self.sheet['w_weld'].text} fillets, heel and toe", 0)
-        canvas.text((middle - 6, top - 22), "Column" if self.data["at_side"] else "Beam, or a plate on it", 1, MUTED)
+        canvas.text((middle - 6, top - 22), support, 1, MUTED)
         canvas.dimension((left - 18, top), (left - 18, self.tip))
         canvas.text((left - 25, (top + self.tip) / 2), self.value("l_leg"), 1)
         canvas.text((middle - half - 6, self.tip + 10), f"{self.data['name']} each side", 1, ACCENT)

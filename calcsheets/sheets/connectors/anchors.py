@@ -2,6 +2,9 @@
 
 import math
 
+from calcsheets.as_built.connectors import least_reach
+from calcsheets.core.equation import equation_for
+from calcsheets.core.numbers import at_most
 from calcsheets.core.record import Step
 from calcsheets.core.units import Measure
 from calcsheets.methods import aisc360
@@ -10,12 +13,13 @@ from calcsheets.methods.tms402 import anchors as a
 from calcsheets.methods.tms402.lintels import whole
 from calcsheets.methods.tms402.provisions import ANCHORS
 from calcsheets.model.connectors import Anchor
-from calcsheets.model.given import inches, nonzero
+from calcsheets.model.edges import Edge
+from calcsheets.model.given import nonzero
 from calcsheets.sheets.connectors.forces import Forces
+from calcsheets.sheets.connectors.seating import misplaced
 from calcsheets.sheets.wall.scope import Scope
 from calcsheets.sheets.wall.sheet import CONNECTIONS, FACTORS, Suppliers, WallSheet
 
-UNGROUTED = "The wall's grout does not give that."
 ANCHOR_FACTORS: Suppliers = {
     "phi_am": lambda sheet: sheet.look_up(a.phi_am, Measure(0.5), ANCHORS),
     "phi_as": lambda sheet: sheet.look_up(a.phi_as, Measure(0.9), ANCHORS),
@@ -23,16 +27,27 @@ ANCHOR_FACTORS: Suppliers = {
 }
 
 
-def reach_along(bolt: Scope, spacing: str) -> None:
-    """Work `r_2`: to halfway to the next anchor, or to the webs of one grouted cell."""
-    section = bolt.sheet.wall.section
-    cells = bolt[spacing].measure.to("in") / (inches(section.grout_spacing) or math.inf)
-    if not section.fully_grouted and (round(cells) < 1 or abs(cells - round(cells)) > 0.02 * cells):
-        bolt.sheet.warn(f"Each {bolt.words} needs a grouted cell, at {bolt[spacing].text}. {UNGROUTED}")
-    if section.fully_grouted:
-        bolt.derive(a.r_2, f"{spacing} / 2", GEOMETRY)
-    else:
-        bolt.derive(a.r_2, f"min({spacing} / 2, s_cell / 2 - 1 in)", GEOMETRY, "One cell is grouted, between its webs.")
+def reach_along(bolt: Scope, spacing: str, free: float) -> None:
+    """Work `r_2`: to halfway to the next anchor, or to the webs of one grouted cell.
+
+    `free` is the least that the layout leaves any of them, in inches. It has a line only where it cuts a cone.
+    """
+    terms, note = [f"{spacing} / 2"] if spacing else [], ""
+    if not bolt.sheet.wall.section.fully_grouted:
+        terms, note = [*terms, "s_cell / 2 - 1 in"], "One cell is grouted, between its webs."
+    reaches = [bolt.sheet.peek(equation_for(a.r_2, bolt.bound(term), GEOMETRY)).to("in") for term in terms]
+    cone = max(bolt[name].measure.to("in") for name in ("l_b", "l_be") if name in bolt.names)
+    if not terms or not at_most(min(cone, *reaches), free):
+        terms.append(bolt.sheet.measured(bolt.own(a.r_free), Measure(free, "in")).name)
+    bolt.derive(a.r_2, f"min({', '.join(terms)})" if len(terms) > 1 else terms[0], GEOMETRY, note)
+
+
+def _least_reach(sheet: WallSheet) -> float:
+    rows: dict[Edge, list[float]] = {}
+    for connector in sheet.built.connectors:
+        if connector.anchor:
+            rows.setdefault(connector.edge, []).append(connector.place)
+    return min((least_reach(sheet.built.grid, edge, places, places) for edge, places in rows.items()), default=math.inf)
 
 
 def anchors(sheet: WallSheet, anchor: Anchor, forces: Forces) -> None:
@@ -96,7 +111,9 @@ def _sizes(bolt: Scope, anchor: Anchor, in_face: bool) -> None:
         section = sheet.wall.section
         tabulated = section.tabulated or (section.net_thickness and not section.solid)
         bolt.derive(a.r_1, "t_inf / 2 - t_fs" if tabulated else "t_inf / 4", GEOMETRY)
-    reach_along(bolt, "s_conn")
+    reach_along(bolt, "s_conn", _least_reach(sheet))
+    if fault := misplaced(sheet, "anchor", [one.anchor for one in sheet.built.connectors if one.anchor]):
+        sheet.require("anchor_place", "Place of the anchors", met=False, cite=GEOMETRY, reason=fault)
 
 
 def _strengths(bolt: Scope, anchor: Anchor) -> None:

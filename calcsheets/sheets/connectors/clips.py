@@ -6,8 +6,10 @@ from calcsheets.methods import aisc360 as aisc
 from calcsheets.methods.statics import GEOMETRY
 from calcsheets.methods.tms402.provisions import BEARING
 from calcsheets.model.connectors import Clip
+from calcsheets.model.edges import ENDS
 from calcsheets.model.given import Given
 from calcsheets.sheets.connectors.forces import ROW_WORDS, Forces, Row
+from calcsheets.sheets.connectors.seating import land_the_clips, misplaced
 from calcsheets.sheets.wall.scope import Scope
 from calcsheets.sheets.wall.sheet import CONNECTIONS, WallSheet
 
@@ -17,13 +19,17 @@ def clips(sheet: WallSheet, clip: Clip, forces: Forces) -> None:
     sheet.refer_to(aisc.PUBLICATION)
     sheet.say(
         "A clip stands on each side of the wall, and one takes the whole force. Neither is fixed to the masonry, so "
-        "the frame slides past it in the wall's plane. Each is welded along its heel and its toe."
+        "the frame slides past it in the wall's plane. Each is welded along its heel and its toe, and bears on "
+        f"{'solid units' if sheet.wall.section.unit.value == 'solid' else 'grouted cells'}."
     )
     figure = sheet.mark()
     _inputs(sheet, clip)
     _weld_size(sheet)
     if not at_most(sheet["b_clip"].value, sheet["s_conn"].value):
         sheet.check("clip_fit", "Room for the clips", demand="b_clip", capacity="s_conn", cite=GEOMETRY, detailing=True)
+    elif fault := misplaced(sheet, "clip", [one.clip for one in sheet.built.connectors if one.clip]):
+        sheet.require("clip_fit", "Room for the clips", met=False, cite=GEOMETRY, reason=fault)
+    land_the_clips(sheet)
     sheet.work(aisc.bending_strength, aisc.shear_strength, aisc.weld_strength)
     edges = sorted(forces.rows, key=lambda edge: -_moment(sheet.copy(), forces, edge))
     worked: dict[tuple[str, ...], Scope] = {}
@@ -38,7 +44,18 @@ def clips(sheet: WallSheet, clip: Clip, forces: Forces) -> None:
         names = next(iter(worked.values())).names
         at_side = forces.at_a_side(edges[0])
         caption = f"The clips {'on a column' if at_side else 'under the beam'}, to scale"
-        sheet.figure("clip", caption, name=clip.angle.value.name, joint=names["g"], force=names["R"], at_side=at_side)
+        plates = [plate for plate in sheet.plates if (plate.edge in ENDS["horizontal"]) == at_side]
+        flange = next((plate.member for plate in plates if plate.member is not None), None)
+        sheet.figure(
+            "clip",
+            caption,
+            name=clip.angle.value.name,
+            joint=names["g"],
+            force=names["R"],
+            at_side=at_side,
+            plated=bool(plates),
+            flange=flange,
+        )
     sheet.require_of_drawings(
         f"Each is a pair of {clip.angle.value.name} clips, {sheet['b_clip'].text} long, "
         f"with {sheet['w_weld'].text} fillets."

@@ -1,69 +1,117 @@
 """The dowels that hold a wall's base, each taken as an anchor in shear."""
 
+from calcsheets.as_built.connectors import least_reach
+from calcsheets.as_built.dowels import to_the_nearest_edge
+from calcsheets.as_built.parts import Dowelling
 from calcsheets.core.equation import equation_for
 from calcsheets.core.formula import substituted
 from calcsheets.core.numbers import at_most
+from calcsheets.core.record import Step
+from calcsheets.core.units import Measure
 from calcsheets.methods import statics
 from calcsheets.methods.bars import BARS
 from calcsheets.methods.statics import GEOMETRY, STATICS
 from calcsheets.methods.tms402 import anchors as a
 from calcsheets.methods.tms402 import detailing
 from calcsheets.methods.tms402 import non_participating as n
-from calcsheets.methods.tms402.provisions import ANCHORS
-from calcsheets.model.connectors import Dowels
+from calcsheets.methods.tms402.provisions import ANCHORS, BAR_PLACING, DEVELOPMENT
 from calcsheets.model.given import inches
-from calcsheets.model.wall import Wall
 from calcsheets.sheets.connectors.anchors import reach_along
 from calcsheets.sheets.connectors.forces import Forces
-from calcsheets.sheets.isolated.laps import lap_length
 from calcsheets.sheets.wall.bars import bar_names
+from calcsheets.sheets.wall.laps import lap_length, schedule_lap
 from calcsheets.sheets.wall.scope import Scope
 from calcsheets.sheets.wall.sheet import CONNECTIONS, WallSheet
 
-
-def dowels_of(wall: Wall, forces: Forces) -> Dowels | None:
-    """Those given; or, where nothing else could hold the base, one to match each vertical bar."""
-    bars = wall.steel.vertical
-    if not forces.on_the_base:
-        return None
-    if wall.connectors.dowels or not (wall.connectors.clip or wall.cantilever):
-        return wall.connectors.dowels
-    return Dowels(bars.size, bars.spacing) if bars and bars.spacing and wall.steel.strength else None
+_TAG = "d"
 
 
-def dowels(sheet: WallSheet, given: Dowels, forces: Forces) -> None:
+def dowels(sheet: WallSheet, dowelling: Dowelling, forces: Forces) -> None:
     sheet.heading("Dowels at the base")
     wall = sheet.wall
-    matching = "" if wall.connectors.dowels else "No dowels were given, so there is one to match each vertical bar. "
+    matching = "" if dowelling.given else "No dowels were given, so there is one to match each vertical bar. "
     sheet.say(f"{matching}Each is taken as an anchor in shear, with no help from friction or from the mortar.")
-    dowel = Scope(sheet, "d", "dowel", **bar_names(sheet, given.size))
-    spacing = sheet.take(dowel.own(n.s_bar), given.spacing, CONNECTIONS)
-    shares = [f"{name} / {count}" if count > 1 else name for name, count in forces.tributaries.strips]
-    width = spacing.name
-    if shares:
-        worst = max(shares, key=lambda share: sheet.peek(equation_for(statics.b_dowel, share, STATICS)).value)
-        note = "A jamb or pier has a dowel for each of its bars, and at least one."
-        width = sheet.work(equation_for(statics.b_dowel, f"max({width}, {worst})", STATICS, note)).name
-    force = dowel.enter(statics.R_u, substituted("load * width", load=forces.line_load("base", "body"), width=width))
-    layered = wall.steel.layered == "vertical" and not wall.connectors.dowels
-    dowel.derive(a.l_be, "t_inf - c_bar - d_b" if layered else "(t_inf - d_b) / 2", GEOMETRY)
-    reach_along(dowel, "s_bar")
-    dowel.work(a.shear_area, a.shear_breakout, a.crushing(sheet.edition))
-    strength = dowel.derive(a.phi_B_vn, f"min({a.SHEAR_TERMS})", ANCHORS)
-    sheet.check("dowel_shear", "Dowel shear", demand=force.name, capacity=strength.name, cite=ANCHORS)
-    if wall.cantilever and wall.connectors.dowels:
-        _match_the_bars(sheet, given)
-    if wall.connectors.dowels or not (layered or "l_d_v" in sheet.steps):
-        lap_length(dowel, detailing.centred)
-    sheet.shared["dowels"] = spacing.name
+    dowel = Scope(sheet, _TAG, "dowel", **bar_names(sheet, dowelling.size))
+    spacing = sheet[n.s_bar.tagged(_TAG).name].name if dowelling.spacing else ""
+    force = _force(dowel, forces, spacing) if wall.spans_to_its_base else None
+    _strength(dowel, dowelling, spacing)
+    if force:
+        sheet.check("dowel_shear", "Dowel shear", demand=force.name, capacity=dowel["phi_B_vn"].name, cite=ANCHORS)
+        sheet.hand_over("Base", "Out of plane, on the worst dowel", force)
+    if wall.cantilever and dowelling.given:
+        _match_the_bars(sheet, dowelling)
+    _lap(dowel, dowelling)
+    at_jambs = any(one.mark for one in dowelling.dowels)
+    places = [f"at {sheet[spacing].text}"] if spacing else []
+    places += ["one at each jamb bar"] if at_jambs else []
     sheet.require_of_drawings(
-        f"Dowel the base with {BARS[given.size.value].name} bars at {spacing.text}"
-        f"{', and one at each jamb bar' * bool(shares)}, lapped in grout."
+        f"Dowel the base with {BARS[dowelling.size.value].name} bars {', and '.join(places)}, lapped in grout."
     )
     sheet.leave_out("The anchorage of the dowels in the slab or beam below.")
 
 
-def _match_the_bars(sheet: WallSheet, given: Dowels) -> None:
+def dowel_spacing(sheet: WallSheet) -> None:
+    dowelling = sheet.built.dowelling
+    sheet.take(n.s_bar.tagged(_TAG, "dowel"), dowelling.spacing if dowelling else None, CONNECTIONS)
+
+
+def dowel_strength(sheet: WallSheet) -> Step:
+    """In shear, once the dowels have been worked."""
+    return sheet[a.phi_B_vn.tagged(_TAG).name]
+
+
+def _force(dowel: Scope, forces: Forces, spacing: str) -> Step:
+    sheet, width = dowel.sheet, spacing
+    strips = [strip for strip in forces.tributaries.strips if strip.bars or spacing]
+    if shares := [f"{strip.step} / {strip.bars}" if strip.bars > 1 else strip.step for strip in strips]:
+        worst = max(shares, key=lambda share: sheet.peek(equation_for(statics.b_dowel, share, STATICS)).value)
+        note = "A jamb or pier has a dowel for each of its bars, and at least one."
+        width = sheet.work(
+            equation_for(statics.b_dowel, f"max({spacing}, {worst})" if spacing else worst, STATICS, note)
+        ).name
+    return dowel.enter(statics.R_u, substituted("load * width", load=forces.line_load("base", "body"), width=width))
+
+
+def _strength(dowel: Scope, dowelling: Dowelling, spacing: str) -> None:
+    sheet = dowel.sheet
+    layered = any(len(one.depths) > 1 for one in dowelling.dowels)
+    dowel.derive(a.l_be, "t_inf - c_bar - d_b" if layered else "(t_inf - d_b) / 2", GEOMETRY)
+    # One at an end of the wall has half of the reach, but half of the load too. One at a jamb has no such relief.
+    at_jambs = [one.place for one in dowelling.dowels if one.mark]
+    reach_along(dowel, spacing, least_reach(sheet.built.grid, "base", at_jambs, at_jambs))
+    dowel.work(a.shear_area, a.shear_breakout, a.crushing(sheet.edition))
+    dowel.derive(a.phi_B_vn, f"min({a.SHEAR_TERMS})", ANCHORS)
+
+
+def _lap(dowel: Scope, dowelling: Dowelling) -> None:
+    """The longer of the dowel's own and that of the bars. It must fit beside every bar that runs up the wall."""
+    sheet, built = dowel.sheet, dowel.sheet.built
+    laps = [sheet["l_d_v"]] if "l_d_v" in sheet.steps else []
+    layered = any(len(one.depths) > 1 for one in dowelling.dowels)
+    if dowelling.given or not (laps or layered):
+        to_an_edge = to_the_nearest_edge(built.grid, [one.place for one in dowelling.dowels])
+        edge = sheet.measured(dowel.own(detailing.e_bar), Measure(to_an_edge, "in"))
+        if edge.value <= dowel["d_b"].value / 2:
+            dowel.require(
+                "bar_cover_edge", "Cover", False, BAR_PLACING, "The masonry is too narrow to cover its dowel."
+            )
+            return
+        dowel.names["s_bar"] = n.s_bar.tagged(_TAG).name
+        laps.append(lap_length(dowel, detailing.centred_and_spaced if dowelling.spacing else detailing.centred))
+    if not laps:
+        return
+    lap = max(laps, key=lambda step: step.value)
+    schedule_lap(sheet, "dowels", lap)
+    room = detailing.lap_room if sheet.wall.has_parapet else detailing.lap_room.without("h_par")
+    if not at_most(lap.value, sheet.peek(room).value):
+        reason = "The dowel's lap is longer than the wall is high, so its steel cannot be developed."
+        capacity = sheet.work(room).name
+        sheet.check("lap_fit", "Room for the lap", demand=lap.name, capacity=capacity, cite=DEVELOPMENT, reason=reason)
+    elif any(one.cut_short for one in dowelling.dowels):
+        sheet.require_of_drawings("Under a sill that is lower than the lap, run each dowel up to it in one piece.")
+
+
+def _match_the_bars(sheet: WallSheet, given: Dowelling) -> None:
     bars = sheet.wall.steel.vertical
     if bars and bars.spacing:
         areas = [BARS[size.value].area.to("in**2") for size in (bars.size, given.size)]

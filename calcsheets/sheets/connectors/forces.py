@@ -19,7 +19,7 @@ from calcsheets.statics.actions import actions
 # A row of connectors. Those of an "edge" hold the masonry beside an opening that reaches the wall's edge.
 Row = Literal["top", "base", "side", "edge"]
 ROW_WORDS: dict[Row, str] = {"top": "top", "base": "base", "side": "sides", "edge": "beside an opening"}
-_COMPONENT_WORDS = {"body": "for its body", "fastener": "", "anchor": "for its anchor"}
+_COMPONENT_WORDS = {"body": "for its body", "fastener": "", "whole": "", "anchor": "for its anchor"}
 
 
 class StripWidth(NamedTuple):
@@ -50,8 +50,10 @@ class Forces:
 
     def __init__(self, sheet: WallSheet, tributaries: Tributaries) -> None:
         self.sheet, self.wall, self.tributaries = sheet, sheet.wall, tributaries
-        self.on_the_base = self.wall.directions != ["horizontal"]
-        self._worked: dict[str, Step] = {}
+        self.on_the_base = self.wall.spans_to_its_base
+        # What `R_u` is for: a stated strength covers the connector's anchors too.
+        self.component: Component = "whole" if self.wall.connectors.capacity else "fastener"
+        self._worked: dict[tuple[str, bool], Step] = {}
 
     @property
     def rows(self) -> list[Row]:
@@ -101,23 +103,27 @@ class Forces:
         return statics.b_conn.name
 
     def work_each_row(self) -> Iterator[tuple[Row, Step]]:
-        """The force on the fasteners. The greatest of the evenly spaced connectors' is `R_u`."""
+        """The greatest of the evenly spaced connectors' is `R_u`."""
         rows = self.rows
-        spaced = [equation_for(statics.R_u, self._formula(row, "fastener"), STATICS) for row in rows if row != "edge"]
+        spaced = [
+            equation_for(statics.R_u, self._formula(row, self.component), STATICS) for row in rows if row != "edge"
+        ]
         if spaced:
             greatest = max(spaced, key=lambda equation: round(self.sheet.peek(equation).to("lbf"), 6))
-            self._worked[greatest.formula] = self.sheet.work(greatest)
+            self._worked[greatest.formula, False] = self.sheet.work(greatest)
         if self.on_the_base and not self.wall.cantilever:
             rows.append("base")
-        return ((row, self.on(row, "fastener")) for row in rows)
+        return ((row, self.on(row, self.component)) for row in rows)
 
     def on(self, row: Row, component: Component) -> Step:
         formula = self._formula(row, component)
-        if formula not in self._worked:
+        # An anchor that takes more than the fasteners has a line of its own, even if the whole connector's is the same.
+        key = formula, component == "anchor" and formula != self._formula(row, "fastener")
+        if key not in self._worked:
             words = _COMPONENT_WORDS[component]
             result = statics.R_u.tagged(row, ROW_WORDS[row]).tagged(component if words else "", words)
-            self._worked[formula] = self.sheet.work(equation_for(result, formula, STATICS))
-        return self._worked[formula]
+            self._worked[key] = self.sheet.work(equation_for(result, formula, STATICS))
+        return self._worked[key]
 
     def at_a_side(self, row: Row) -> bool:
         return row == "side" or (row == "edge" and not self.tributaries.reaches("top"))

@@ -1,16 +1,19 @@
 """The connectors of a wall: their spacing and forces, and then whichever kinds it has."""
 
+from calcsheets.core.construction import Material
 from calcsheets.core.equation import Equation
+from calcsheets.core.numbers import at_most
 from calcsheets.core.record import Step, verbatim
-from calcsheets.core.units import Measure
 from calcsheets.methods import statics
-from calcsheets.methods.tms402.participating import s_max
+from calcsheets.methods.tms402.participating import WIDEST_SPACING, s_max
 from calcsheets.methods.tms402.provisions import CONNECTORS
 from calcsheets.model.given import Given
+from calcsheets.model.wall import IsolatedWall
 from calcsheets.sheets.connectors.anchors import anchors
 from calcsheets.sheets.connectors.clips import clips
-from calcsheets.sheets.connectors.dowels import dowels, dowels_of
+from calcsheets.sheets.connectors.dowels import dowels
 from calcsheets.sheets.connectors.forces import ROW_WORDS, Forces, Row, Tributaries
+from calcsheets.sheets.connectors.seating import require_grout
 from calcsheets.sheets.wall.scope import Scope
 from calcsheets.sheets.wall.sheet import CONNECTIONS, WallSheet
 
@@ -18,19 +21,23 @@ _WIDEST = Equation(statics.s_conn, "s_max", CONNECTORS, "No spacing was given, s
 _HELD = {"vertical": "the top and bottom", "horizontal": "the sides"}
 
 
-def connectors(sheet: WallSheet, tributaries: Tributaries) -> None:
+def connectors(sheet: WallSheet, tributaries: Tributaries) -> Forces:
     given, forces = sheet.wall.connectors, Forces(sheet, tributaries)
     sheet.heading("Connectors")
     if forces.rows:
         _spacing(sheet, tributaries)
         found = dict(forces.work_each_row())
-        sheet.edge_forces |= {ROW_WORDS[edge].capitalize(): step.name for edge, step in found.items()}
+        for row, step in found.items():
+            if row != "base" or not sheet.built.dowelling:
+                sheet.hand_over(ROW_WORDS[row].capitalize(), "Out of plane, on the worst connector", step)
+        if isinstance(sheet.wall, IsolatedWall) and (given.capacity or given.anchor):
+            sheet.state("Yields before its anchors fail", given.ductile, CONNECTIONS)
         rows = [(ROW_WORDS[edge].capitalize(), f"`{step.symbol}`", step.text) for edge, step in found.items()]
         sheet.table("Factored force on the worst connector of each edge", ("Edge", "Symbol", "Force"), rows)
         if given.clip:
             clips(sheet, given.clip, forces)
         else:
-            _stated_strength(sheet, found)
+            _stated_strength(sheet, forces, found)
         if given.anchor:
             anchors(sheet, given.anchor, forces)
     if given.clip and given.anchor:
@@ -42,21 +49,23 @@ def connectors(sheet: WallSheet, tributaries: Tributaries) -> None:
             "The wall runs past the beam, so the clips cannot straddle it as drawn. They are checked with the lever "
             "arm of a clip under the beam: detail the connection to suit, and to hold the wall both ways."
         )
-    if at_the_base := dowels_of(sheet.wall, forces):
-        dowels(sheet, at_the_base, forces)
-    elif given.clip and forces.on_the_base and not sheet.wall.cantilever and "g_req" in sheet.steps:
+    if dowelling := sheet.built.dowelling:
+        dowels(sheet, dowelling, forces)
+    elif given.clip and forces.on_the_base and not sheet.wall.cantilever and isinstance(sheet.wall, IsolatedWall):
         sheet.warn(
             "Only its bed of mortar holds the base of the wall. Give dowel_bar and dowel_spacing, or allow no flashing."
         )
     if tributaries.reaches("base"):
         sheet.warn(f"The jambs' hold on the floor is not checked. Together they bring it {sheet['R_edge_base'].text}.")
+    require_grout(sheet)
+    return forces
 
 
 def _spacing(sheet: WallSheet, tributaries: Tributaries) -> None:
     if not sheet.wall.cantilever:
         where = _HELD[sheet.wall.directions[0]] if len(sheet.wall.directions) == 1 else "every edge"
         sheet.say(f"Connectors hold {where} of the infill against the pressure, and must transfer no in-plane load.")
-    sheet.look_up(s_max, Measure(48, "in"), CONNECTORS)
+    sheet.look_up(s_max, WIDEST_SPACING, CONNECTORS)
     if spacing := sheet.wall.connectors.spacing:
         sheet.take(statics.s_conn, spacing, CONNECTIONS)
         sheet.check(
@@ -69,12 +78,19 @@ def _spacing(sheet: WallSheet, tributaries: Tributaries) -> None:
         sheet.require_of_drawings(f"Provide connectors at no more than {sheet['s_conn'].text}{at_strips}.")
 
 
-def _stated_strength(sheet: WallSheet, forces: dict[Row, Step]) -> None:
+def _stated_strength(sheet: WallSheet, forces: Forces, found: dict[Row, Step]) -> None:
     given = sheet.wall.connectors
-    worst = max(forces.values(), key=lambda step: step.value)
+    worst = max(found.values(), key=lambda step: step.value)
     sheet.require_of_drawings(f"Each must be good for {worst.text} factored.")
     if not given.capacity:
-        sheet.warn(f"The connectors are not checked. Each must carry {worst.text}: give a clip, or connector_capacity.")
+        anchored = max((forces.on(row, "anchor") for row in forces.rows), key=lambda step: step.value)
+        brittle = (
+            "" if at_most(anchored.value, worst.value) else f", and its anchors {anchored.text} unless it yields first"
+        )
+        sheet.warn(
+            f"The connectors are not checked. Each must carry {worst.text}{brittle}: "
+            "give a clip, or connector_capacity."
+        )
         sheet.leave_out("The strength of the connectors: each sheet states the force to design them for.")
         return
     if source := given.reference:
@@ -83,9 +99,11 @@ def _stated_strength(sheet: WallSheet, forces: dict[Row, Step]) -> None:
         sheet.say("The connector's strength is as given, with no source: name one in connector_reference.")
     sheet.take(statics.phi_R_n, given.capacity, CONNECTIONS)
     sheet.assume("A connector's stated strength covers its fixings to both the wall and the frame.")
+    if given.ductile and given.ductile.value:
+        sheet.materials["ductile"] = Material("ductile", "Connector: yields before its anchors fail")
     if "R_u" in sheet.steps:
         sheet.check("connector_force", "Connector force", demand="R_u", capacity="phi_R_n", cite=CONNECTORS)
-    if "edge" in forces:
+    if "edge" in found:
         edge = Scope(sheet, "edge", ROW_WORDS["edge"])
         edge.place = "edge"
-        edge.check("connector_force", "Connector force", forces["edge"].name, "phi_R_n", CONNECTORS)
+        edge.check("connector_force", "Connector force", found["edge"].name, "phi_R_n", CONNECTORS)

@@ -3,6 +3,7 @@
 from collections.abc import Iterator, Mapping
 
 from calcsheets.core.equation import equation_for
+from calcsheets.core.formula import substituted
 from calcsheets.core.numbers import show_in
 from calcsheets.core.record import Step
 from calcsheets.core.units import LENGTH, Measure
@@ -10,19 +11,26 @@ from calcsheets.methods import statics
 from calcsheets.methods.bars import BARS
 from calcsheets.methods.statics import STATICS
 from calcsheets.methods.tms402.provisions import SPANNING
+from calcsheets.model.edges import ACROSS
 from calcsheets.model.geometry import Rect
 from calcsheets.model.given import inches
 from calcsheets.model.strips import Piece
-from calcsheets.sheets.isolated.edge_strips import ROLES, edge_part, groups_of, stub_part
-from calcsheets.sheets.isolated.governing import Checks, Outcome, work_governing
-from calcsheets.sheets.isolated.layout import Layout
+from calcsheets.sheets.conclusion import listed
+from calcsheets.sheets.isolated.dimensioned import DimensionedPlan
+from calcsheets.sheets.isolated.edge_strips import ROLES, edge_part, stub_part
+from calcsheets.sheets.isolated.governing import Outcome, severity, work_governing
+from calcsheets.sheets.isolated.loading import governing_loads
+from calcsheets.sheets.wall.beams import SPANS, wall_beam
+from calcsheets.sheets.wall.scope import Scope
 from calcsheets.sheets.wall.sheet import WallSheet
+from calcsheets.statics.actions import actions
 
 _EDGES = {"left": "left-hand column", "right": "right-hand column", "base": "floor", "top": "beam"}
 _TERMS_A_LINE = 20
+_SAFE_WITHOUT_BARS = 0.5
 
 
-def around_openings(sheet: WallSheet, layout: Layout, under_lintels: frozenset[str]) -> dict[str, Outcome]:
+def around_openings(sheet: WallSheet, plan: DimensionedPlan, under_lintels: frozenset[str]) -> dict[str, Outcome]:
     """Gives the outcome of each strip, by its mark. Those `under_lintels` are always worked in full."""
     sheet.assume(
         "Each opening is closed, and takes the same pressure as the wall.",
@@ -34,66 +42,56 @@ def around_openings(sheet: WallSheet, layout: Layout, under_lintels: frozenset[s
         "Masonry that runs the whole span carries the openings beside it, half to each side. The masonry in line "
         "with an opening spans across to those strips. The elevation marks each strip."
     )
-    _require_a_path(sheet, layout)
-    _balance(sheet, layout)
+    _require_a_path(sheet, plan)
+    _balance(sheet, plan)
     table = sheet.mark()
     outcomes: dict[str, Outcome] = {}
-    for direction in sorted(ROLES, key=lambda direction: direction != layout.direction):
+    for direction in sorted(ROLES, key=lambda direction: direction != plan.direction):
         parts = [
-            edge_part(layout, mark, piece)
-            for mark, piece in layout.pieces.items()
+            edge_part(plan, mark, piece)
+            for mark, piece in plan.pieces.items()
             if piece.panel.direction == direction and (piece.bands or piece.panel.depth)
         ]
         outcomes |= work_governing(sheet, parts, ROLES[direction], under_lintels)
-    stubs = [stub_part(layout, f"S{number}", stub) for number, stub in enumerate(layout.path.stubs, 1)]
+    stubs = [stub_part(plan, sheet.built, mark, stub) for mark, stub in plan.stubs.items()]
     outcomes |= work_governing(sheet, stubs, "stub")
-    _warn_of_stubs(sheet, layout)
-    _warn_of_wide_jambs(sheet, layout)
+    _warn_of_stubs(sheet, plan)
+    _warn_of_wide_jambs(sheet, plan)
+    _warn_of_plain_cross_strips(sheet, plan, outcomes)
     with sheet.at(table):
         header = ("Strip", "Span", "Width", "Carries", "Bars", "Flexure", "Shear", "Deflection", "Verdict", "Worked")
-        sheet.table("Every strip, with its ratios", header, _rows(sheet, layout, outcomes))
+        sheet.table("Every strip, with its ratios", header, _rows(sheet, plan, outcomes))
     return outcomes
 
 
-def _require_a_path(sheet: WallSheet, layout: Layout) -> None:
-    wall = layout.wall
-    faults = [f"The masonry {layout.where(area)} has nothing to span to." for area in layout.path.stranded]
+def _require_a_path(sheet: WallSheet, plan: DimensionedPlan) -> None:
+    wall = plan.wall
+    faults = [f"The masonry {plan.where(area)} has nothing to span to." for area in plan.path.stranded]
     if wall.parapet or (wall.loads.top_line and wall.cantilever):
         what = "the parapet" if wall.parapet else "the push along the top"
-        cut = [hole for hole in layout.holes if hole.top == wall.face.top]
-        faults += [f"No masonry carries {what} over the opening {layout.where(hole)}." for hole in cut]
+        cut = [hole for hole in plan.holes if hole.top == wall.face.top]
+        faults += [f"No masonry carries {what} over the opening {plan.where(hole)}." for hole in cut]
     if faults:
         sheet.require("load_path", "Load path", met=False, cite=SPANNING, reason=" ".join(faults))
 
 
-def _balance(sheet: WallSheet, layout: Layout) -> None:
+def _balance(sheet: WallSheet, plan: DimensionedPlan) -> None:
     """The strips that reach the supports, and any edge that takes an opening, carry the wall's whole width."""
-    unit, span = LENGTH.unit(sheet.system), "h_inf" if layout.direction == "vertical" else "l_inf"
-    main = {mark: piece.carried for mark, piece in layout.pieces.items() if not piece.panel.depth}
-    # Beside a free top the strip takes the far half too.
-    for mark in main:
-        bands = layout.pieces[mark].bands
-        free = layout.direction == "horizontal" and not layout.wall.edges.top_held
-        main[mark] += sum(band.across.size / 2 for band in bands if free and band.across.high == layout.wall.face.top)
-    main |= {borne.edge: borne.across.size / 2 for borne in layout.path.borne}
+    span, main = SPANS[plan.direction], plan.balanced_widths()
     table = "Width of wall and opening that each strip carries to the supports"
     steps = [
-        sheet.given(
-            statics.b_tributary.tagged(mark, _EDGES.get(mark, f"strip {mark}")),
-            Measure(Measure(width, "in").to(unit), unit),
-            source="solver",
-            cite="The elevation",
-            table=table,
-        )
+        sheet.measured(statics.b_tributary.tagged(mark, _EDGES.get(mark, f"strip {mark}")), Measure(width, "in"), table)
         for mark, width in main.items()
     ]
     sheet.work(equation_for(statics.R_all, f"q_u * {span} * ({_sum(sheet, steps)})", STATICS))
-    sheet.work(statics.whole_load, note="The reactions add up to the whole load." * (not layout.path.stranded))
-    for borne in layout.path.borne:
+    sheet.work(statics.whole_load, note="" if plan.path.stranded else "The reactions add up to the whole load.")
+    for borne in plan.path.borne:
         result = statics.R_edge.tagged(borne.edge, _EDGES[borne.edge])
-        pushed = layout.wall.cantilever and layout.wall.loads.top_line
-        load = f"(q_u * {span} + P_top)" if pushed else f"q_u * {span}"
-        force = sheet.work(equation_for(result, f"{load} * b_trib_{borne.edge}", STATICS))
+        load = actions(wall_beam(plan.wall, plan.direction, governing_loads(sheet, plan.wall))).total
+        width = statics.b_tributary.tagged(borne.edge).name
+        force = sheet.work(equation_for(result, substituted("load * width", load=load, width=width), STATICS))
+        if borne.edge == "base":
+            sheet.hand_over("Floor", "Out of plane, from the jambs", force)
         sheet.require_of_drawings(
             f"The {_EDGES[borne.edge]} takes {force.text} factored from the opening against it: connect the masonry "
             "at each side of that opening to it."
@@ -109,8 +107,8 @@ def _sum(sheet: WallSheet, steps: list[Step]) -> str:
     return " + ".join(names)
 
 
-def _warn_of_wide_jambs(sheet: WallSheet, layout: Layout) -> None:
-    wall = layout.wall
+def _warn_of_wide_jambs(sheet: WallSheet, plan: DimensionedPlan) -> None:
+    wall = plan.wall
     widest = max(inches(opening.jamb_width) for opening in wall.openings)
     if not wall.steel.reinforces("vertical") and widest > 3 * inches(wall.section.nominal) + 0.1:
         sheet.warn(
@@ -118,43 +116,64 @@ def _warn_of_wide_jambs(sheet: WallSheet, layout: Layout) -> None:
         )
 
 
-def _warn_of_stubs(sheet: WallSheet, layout: Layout) -> None:
-    for number, stub in enumerate(layout.path.stubs, 1):
+def _warn_of_plain_cross_strips(sheet: WallSheet, plan: DimensionedPlan, outcomes: Mapping[str, Outcome]) -> None:
+    """The wall curls across its span as it bends along it. docs/plate-comparison.md has the figures."""
+    if not plan.wall.steel.reinforces(plan.direction):
+        return
+    marks = [
+        mark
+        for mark, piece in plan.pieces.items()
+        if piece.bands
+        and piece.panel.direction != plan.direction
+        and not plan.groups(piece)
+        and _SAFE_WITHOUT_BARS < severity(outcomes[mark].checks, "flexure") <= 1
+    ]
+    if marks:
+        role = ROLES[ACROSS[plan.direction]]
+        statement = (
+            f"{'Strips' if len(marks) > 1 else 'Strip'} {listed(marks)}, with no bars, may crack: the flexure ratio is "
+            f"over {_SAFE_WITHOUT_BARS}, and an elastic plate has up to twice the moment there."
+        )
+        sheet.warn(statement, f"Give {role}_bars.", kind="plain_strip")
+
+
+def _warn_of_stubs(sheet: WallSheet, plan: DimensionedPlan) -> None:
+    for mark, stub in plan.stubs.items():
         root = (
             "the floor, into which its bars must be developed"
             if stub.on_base
             else "the strip beside it, whose twisting is not checked"
         )
-        sheet.warn(f"Stub S{number}, between openings that touch, is a cantilever from {root}.")
+        sheet.warn(f"Stub {mark}, between openings that touch, is a cantilever from {root}.")
 
 
-def bars_in(layout: Layout, piece: Piece) -> str:
-    groups = groups_of(layout, piece)
+def bars_in(plan: DimensionedPlan, piece: Piece) -> str:
+    groups = plan.groups(piece)
     if not groups:
-        return "spaced" if not piece.bands and layout.wall.steel.reinforces(piece.panel.direction) else "none"
-    faces = " each face" * (layout.wall.steel.layered == piece.panel.direction)
-    return f"({sum(group.number.value.value for group in groups):.0f}) {BARS[groups[0].size.value].name}{faces}"
+        return "spaced" if not piece.bands and plan.wall.steel.reinforces(piece.panel.direction) else "none"
+    faces = " each face" if groups[0].each_face else ""
+    return f"({sum(group.bars for group in groups)}) {BARS[groups[0].size.value].name}{faces}"
 
 
-def _rows(sheet: WallSheet, layout: Layout, outcomes: Mapping[str, Outcome]) -> Iterator[tuple[str, ...]]:
+def _rows(sheet: WallSheet, plan: DimensionedPlan, outcomes: Mapping[str, Outcome]) -> Iterator[tuple[str, ...]]:
     def sizes(*lengths: float) -> Iterator[str]:
         return (show_in(Measure(length, "in"), LENGTH.unit(sheet.system)) for length in lengths)
 
     def row(mark: str, area: Rect, vertical: bool, carried: float, bars: str) -> tuple[str, ...]:
         width, height = area.right - area.left, area.top - area.bottom
         shape = sizes(*((height, width) if vertical else (width, height)), carried)
-        outcome = outcomes.get(mark) or Outcome(_plain_checks(sheet), "")
-        worked = "below" if outcome.worked_as == mark else outcome.worked_as and f"as {outcome.worked_as}"
+        outcome = outcomes.get(mark) or Outcome(_plain_wall(sheet), "")
         ratios = map(outcome.ratio, ("flexure", "shear", "deflection"))
-        return mark, *shape, bars, *ratios, outcome.verdict, worked if mark in outcomes else "above"
+        return mark, *shape, bars, *ratios, outcome.verdict, outcome.where_worked(mark) if mark in outcomes else "above"
 
-    for mark, piece in layout.pieces.items():
-        carried = piece.carried + sum(band.across.size / 2 for band in piece.bands if band.whole)
-        yield row(mark, piece.area, piece.panel.direction == "vertical", carried, bars_in(layout, piece))
-    for number, stub in enumerate(layout.path.stubs, 1):
-        yield row(f"S{number}", stub.area, stub.direction == "vertical", stub.area.across(stub.direction).size, "–")
+    for mark, piece in plan.pieces.items():
+        yield row(mark, piece.area, piece.panel.direction == "vertical", piece.loaded_by, bars_in(plan, piece))
+    for mark, stub in plan.stubs.items():
+        yield row(mark, stub.area, stub.direction == "vertical", stub.area.across(stub.direction).size, "–")
 
 
-def _plain_checks(sheet: WallSheet) -> Checks:
+def _plain_wall(sheet: WallSheet) -> Scope:
+    plain = Scope(sheet)
     kinds = ("flexure", "shear", "deflection", "compression", "steel_strain")
-    return {kind: sheet.checks[kind] for kind in kinds if kind in sheet.checks}
+    plain.checks = {kind: sheet.checks[kind] for kind in kinds if kind in sheet.checks}
+    return plain

@@ -1,14 +1,15 @@
 """The deflection of a strip under service load, and that of the parapet that it holds."""
 
 from calcsheets.core.formula import substituted
-from calcsheets.core.numbers import at_most
 from calcsheets.methods import statics
 from calcsheets.methods.tms402 import non_participating as n
 from calcsheets.methods.tms402 import provisions as clause
+from calcsheets.methods.tms402 import second_order as s
 from calcsheets.sheets.isolated.loading import governing_loads
+from calcsheets.sheets.isolated.second_order import BUCKLES, bent, buckling_load, cracks, is_stable
 from calcsheets.sheets.isolated.strip import Strip
 from calcsheets.sheets.wall.beams import parapet_beam
-from calcsheets.statics.actions import actions, deflection
+from calcsheets.statics.actions import actions
 
 
 def check_deflection(strip: Strip, reinforced: bool) -> None:
@@ -21,40 +22,37 @@ def check_deflection(strip: Strip, reinforced: bool) -> None:
         strip.carry(strip.beam.with_load(pressure._replace(service=own.name)))
     moment = actions(strip.beam.in_service()).moment
     if "psi" in strip.names:
-        strip.enter(n.M_s, strip.bound("psi * M", M=moment), clause.MAGNIFIER)
+        strip.enter(n.M_s, strip.bound(s.MAGNIFIED_MOMENT, moment=moment), clause.MAGNIFIER)
     else:
         strip.enter(n.M_s, moment)
-    if reinforced:
-        strip.work(n.cracking_moment)
-    _limit(strip, reinforced)
+    _limit(strip, reinforced, weighed="M_1" in strip.names)
     if strip.holds_the_parapet:
         _parapet(strip, reinforced)
 
 
 def _parapet(main: Strip, reinforced: bool) -> None:
-    tag, words = "_".join(filter(None, ("parapet", main.tag))), ", ".join(filter(None, ("parapet", main.words)))
-    tip = Strip(main.sheet, main.wall, "vertical", tag, words)
-    tip.names, tip.role, tip.mark, tip.place = dict(main.names), main.role, main.mark, ("parapet", main.place)
+    tip = main.sibling("parapet", "parapet")
     tip.carry(parapet_beam(main.wall, governing_loads(main.sheet, main.wall)))
     moment = actions(tip.beam.in_service()).moment
     tip.enter(n.M_s, substituted("share * M", share=main.share, M=moment) if main.share else moment)
     main.sheet.leave_out("The tilt of a parapet as the span below it deflects, which does not bend it.")
-    _limit(tip, reinforced)
+    _limit(tip, reinforced, weighed=False)
     main.checks["deflection_parapet"] = tip.checks["deflection"]
 
 
-def bent(strip: Strip, moment: str, cracked: bool) -> str:
-    """A formula for the deflection under one of the strip's moments: uncracked up to `M_cr`, and cracked beyond."""
-    if not cracked:
-        return deflection(strip.beam, strip.names[moment], "E_m", "I_n")
-    before = deflection(strip.beam, strip.names["M_cr"], "E_m", "I_n")
-    return f"{before} + {deflection(strip.beam, strip.bound(f'{moment} - M_cr'), 'E_m', strip.names['I_cr'])}"
-
-
-def _limit(strip: Strip, reinforced: bool) -> None:
-    cracked = reinforced and not at_most(strip["M_s"].value, strip["M_cr"].value)
-    note = "`M_s` > `M_cr`: the section is cracked." if cracked else "The section is uncracked."
-    strip.enter(n.delta_s, bent(strip, "M_s", cracked), clause.CRACKED_SECTION, note)
+def _limit(strip: Strip, reinforced: bool, weighed: bool) -> None:
+    """With `weighed`, the moment is first order, and the deflection is magnified by the unfactored weight."""
+    axial = strip["P_uw"].value / strip["gamma_max"].value if weighed else 0
+    cracked = reinforced and cracks(strip, "M_s", axial)
+    formula = bent(strip, strip.beam, "M_s", cracked)
+    if weighed:
+        buckling = buckling_load(strip, cracked)
+        if not is_stable(axial, strip.sheet[buckling].value):
+            strip.require("deflection", "Deflection", False, clause.SECOND_ORDER, BUCKLES)
+            return
+        formula = strip.bound(s.SERVICE_DEFLECTION, deflection=formula, P_e=buckling)
+    note = "The section is cracked." if cracked else "The section is uncracked."
+    strip.enter(n.delta_s, formula, clause.CRACKED_SECTION, note)
     of_the_standard = n.stricter_limit if strip.wall.deflection_limit else n.deflection_limit
     limit = of_the_standard if reinforced else n.given_limit
     strip.work(limit)

@@ -2,28 +2,28 @@
 
 from collections.abc import Hashable, Sequence
 from dataclasses import replace
-from typing import NamedTuple
 
+from calcsheets.as_built.bars import diameter
+from calcsheets.as_built.parts import AsBuilt
+from calcsheets.as_built.plan import Group
 from calcsheets.core.equation import Variable
 from calcsheets.core.numbers import at_most
 from calcsheets.core.record import Check
 from calcsheets.methods import statics
-from calcsheets.methods.bars import BARS
 from calcsheets.methods.statics import GEOMETRY
 from calcsheets.methods.tms402 import non_participating as n
 from calcsheets.methods.tms402.provisions import BAR_PLACING
 from calcsheets.model.edges import Direction
 from calcsheets.model.geometry import Rect
-from calcsheets.model.given import Amount, Word, inches
-from calcsheets.model.load_path import Band, Stub
-from calcsheets.model.openings import Lintel
+from calcsheets.model.given import inches
+from calcsheets.model.load_path import Stub
 from calcsheets.model.strips import Piece
-from calcsheets.sheets.isolated.governing import Checks, Part
-from calcsheets.sheets.isolated.layout import Layout
+from calcsheets.sheets.isolated.dimensioned import DimensionedPlan
+from calcsheets.sheets.isolated.governing import Part
 from calcsheets.sheets.isolated.loading import change_pressure, share_the_other_loads, span_a_part, span_the_wall
 from calcsheets.sheets.isolated.reinforced import reinforced
 from calcsheets.sheets.isolated.strip import Strip
-from calcsheets.sheets.isolated.unreinforced import unreinforced
+from calcsheets.sheets.isolated.unreinforced import may_have_no_grout, unreinforced
 from calcsheets.sheets.wall.bars import bar_names
 from calcsheets.sheets.wall.sheet import STEEL, Role, WallSheet
 from calcsheets.statics.beam import Load
@@ -32,55 +32,14 @@ from calcsheets.statics.effects import END_LOAD
 ROLES: dict[Direction, Role] = {"vertical": "jamb", "horizontal": "head"}
 
 
-class Group(NamedTuple):
-    """The bars along one side of a band."""
-
-    number: Amount
-    size: Word
-
-    @property
-    def area(self) -> float:
-        return self.number.value.value * BARS[self.size.value].area.to("in**2")
-
-
-def _group(layout: Layout, piece: Piece, band: Band) -> Group | None:
-    """The least that any opening along the band gives."""
-    wall, found = layout.wall, list[Group | None]()
-    for index in band.touching:
-        opening, hole = wall.openings[index], layout.holes[index]
-        if piece.panel.direction == "vertical":
-            bars = wall.steel.vertical if wall.steel.counted is None or wall.steel.counted.value else None
-            found.append(Group(opening.jamb_bars, bars.size) if bars and opening.jamb_bars else None)
-            continue
-        options = [Group(opening.head_bars, opening.head_bar)] if opening.head_bars and opening.head_bar else []
-        # A lintel's bars serve only a strip that spans no further than it does.
-        if isinstance(opening.lintel, Lintel) and piece.area.bottom == hole.top and _one_lintel(layout, piece, band):
-            options.append(Group(opening.lintel.bars, opening.lintel.bar))
-        found.append(max(options, key=lambda group: group.area, default=None))
-    return min(found, key=lambda group: group.area if group else 0)
-
-
-def _one_lintel(layout: Layout, piece: Piece, band: Band) -> bool:
-    widths = sum(layout.holes[index].along("horizontal").size for index in band.touching)
-    return at_most(piece.area.along("horizontal").size, widths)
-
-
-def groups_of(layout: Layout, piece: Piece) -> list[Group]:
-    """The bars of a strip. Where two sides differ in size, only the greater group counts."""
-    found = [group for band in piece.bands if (group := _group(layout, piece, band))]
-    if len({group.size.value for group in found}) > 1:
-        return [max(found, key=lambda group: group.area)]
-    return found
-
-
 def _rounded(*sizes: float) -> tuple[float, ...]:
     return tuple(round(size, 4) for size in sizes)
 
 
-def _under_the_top(layout: Layout, piece: Piece) -> bool:
+def _under_the_top(plan: DimensionedPlan, piece: Piece) -> bool:
     """Whether what acts above the wall's top bears on this strip, which spans across an opening."""
-    wall, panel = layout.wall, piece.panel
-    if layout.direction != "vertical" or panel.direction != "horizontal" or panel.area.top != wall.face.top:
+    wall, panel = plan.wall, piece.panel
+    if plan.direction != "vertical" or panel.direction != "horizontal" or panel.area.top != wall.face.top:
         return False
     return bool(wall.parapet) or (
         bool(wall.loads.top_line) and wall.cantilever and piece.own.high >= panel.area.top - 1e-6
@@ -95,42 +54,42 @@ def noun_for(piece: Piece) -> str:
     return "head" if piece.bands[0] == piece.panel.bands[0] else "sill"
 
 
-def edge_part(layout: Layout, mark: str, piece: Piece) -> Part:
-    direction, groups = piece.panel.direction, groups_of(layout, piece)
-    topmost = _under_the_top(layout, piece)
+def edge_part(plan: DimensionedPlan, mark: str, piece: Piece) -> Part:
+    direction, groups = piece.panel.direction, plan.groups(piece)
+    topmost = _under_the_top(plan, piece)
     sizes = (piece.area.along(direction).size, piece.area.across(direction).size, piece.own.size)
-    likeness: Hashable = (
+    twins: Hashable = (
         (
             bool(piece.panel.depth),
-            _beside_plain_masonry(layout, piece),
+            _beside_plain_masonry(plan, piece),
             noun_for(piece),
-            topmost and round(piece.panel.area.bottom, 4),
+            round(piece.panel.area.bottom, 4) if topmost else None,
             *_rounded(*sizes),
         ),
         tuple(sorted((*_rounded(band.across.size), band.whole) for band in piece.bands)),
-        tuple(sorted((group.number.value.value, group.size.value) for group in groups)),
+        tuple(sorted((group.bars, group.size.value, group.each_face) for group in groups)),
     )
 
-    def work(sheet: WallSheet, tag: str, words: str) -> Checks:
-        strip = _begin(Strip(sheet, layout.wall, direction, tag, words), layout, piece.area, piece.panel.depth)
+    def work(sheet: WallSheet, tag: str, words: str) -> Strip:
+        strip = _begin(Strip(sheet, plan.wall, direction, tag, words), plan, piece.area, piece.panel.depth)
         strip.role, strip.mark = ROLES[direction], mark
         # Its openings say which strip it is, even when a change to the wall moves its other edge.
         sides = tuple((band.across, band == piece.panel.bands[0]) for band in piece.bands)
         strip.place = (piece.area.along(direction), sides)
-        _widths(strip, layout, piece)
-        _pressure(strip, layout, piece, topmost)
-        _resist(strip, groups, spaced=not piece.bands and _has_spaced_bars(layout, strip, piece.area))
-        if groups and _beside_plain_masonry(layout, piece):
-            return strip.checks | _beside(strip)
-        return strip.checks
+        _widths(strip, plan, piece)
+        _pressure(strip, plan, piece, topmost)
+        _resist(strip, groups, spaced=not piece.bands and _has_spaced_bars(plan, strip, piece.area))
+        if groups and _beside_plain_masonry(plan, piece):
+            strip.checks |= _beside(strip)
+        return strip
 
-    return Part(mark, noun_for(piece), likeness, work)
+    return Part(mark, noun_for(piece), twins, work)
 
 
-def _beside_plain_masonry(layout: Layout, piece: Piece) -> bool:
+def _beside_plain_masonry(plan: DimensionedPlan, piece: Piece) -> bool:
     direction = piece.panel.direction
     wider = piece.panel.area.across(direction).size > piece.own.size + 1e-6
-    return wider and not piece.panel.depth and not layout.wall.steel.reinforces(direction)
+    return wider and not piece.panel.depth and not plan.wall.steel.reinforces(direction)
 
 
 def _beside(edge: Strip) -> dict[str, Check]:
@@ -146,13 +105,13 @@ def _beside(edge: Strip) -> dict[str, Check]:
     return {f"{kind}_beside": check for kind, check in strip.checks.items()}
 
 
-def _begin(strip: Strip, layout: Layout, area: Rect, depth: int) -> Strip:
+def _begin(strip: Strip, plan: DimensionedPlan, area: Rect, depth: int) -> Strip:
     strip.sheet.heading(strip.words[:1].upper() + strip.words[1:])
-    strip.sheet.say(f"The strip spans {strip.direction}ly. It lies {layout.where(area)}.")
+    strip.sheet.say(f"The strip spans {strip.direction}ly. It lies {plan.where(area)}.")
     if depth:
-        span_a_part(
-            strip, _length(strip, statics.L_strip, layout.formula(strip.direction, area.along(strip.direction)))
-        )
+        span_a_part(strip, _length(strip, statics.L_strip, plan.formula(strip.direction, area.along(strip.direction))))
+        # Whatever stands over it, that is no more than the wall's whole height.
+        strip.stands_under = "h_inf" if strip.direction == "vertical" else ""
     else:
         span_the_wall(strip)
     return strip
@@ -164,15 +123,15 @@ def _length(strip: Strip, variable: Variable, formula: str) -> str:
     return strip.names[variable.name]
 
 
-def _widths(strip: Strip, layout: Layout, piece: Piece) -> None:
+def _widths(strip: Strip, plan: DimensionedPlan, piece: Piece) -> None:
     direction = strip.direction
-    strip.derive(statics.b_panel, layout.width_formula(direction, piece.panel.area.across(direction)), GEOMETRY)
+    strip.derive(statics.b_panel, plan.width_formula(direction, piece.panel.area.across(direction)), GEOMETRY)
     if piece.role == "plain":
         return
     if piece.role == "pier":
-        strip.sheet.use(*(layout.jamb_width(direction, band) for band in piece.bands))
+        strip.sheet.use(*(plan.jamb_width(direction, band) for band in piece.bands))
         strip.work(statics.whole_pier)
-    elif given := layout.jamb_width(direction, piece.bands[0]):
+    elif given := plan.jamb_width(direction, piece.bands[0]):
         strip.sheet.take(strip.own(statics.b_jamb), given, STEEL)
         strip.work(statics.given_strip)
     else:
@@ -180,26 +139,26 @@ def _widths(strip: Strip, layout: Layout, piece: Piece) -> None:
     strip.names["b_own"] = strip.names["b_strip"]
     if piece.role == "half":
         strip.work(statics.half_tributary)
-    elif piece.role == "edge" and layout.wall.steel.reinforces(direction):
+    elif piece.role == "edge" and plan.wall.steel.reinforces(direction):
         strip.work(statics.shared_tributary if all(piece.panel.bands) else statics.edge_tributary)
 
 
-def _share(strip: Strip, layout: Layout, piece: Piece) -> None:
+def _share(strip: Strip, plan: DimensionedPlan, piece: Piece) -> None:
     terms = []
     for number, band in enumerate(piece.bands, 1):
         variable = statics.b_band.tagged(str(number)) if len(piece.bands) > 1 else statics.b_band
-        _length(strip, variable, layout.width_formula(strip.direction, band.across))
+        _length(strip, variable, plan.width_formula(strip.direction, band.across))
         terms.append(variable.name if band.whole else f"{variable.name} / 2")
     whole = any(band.whole for band in piece.bands)
     note = "It takes the whole of a band that nothing else holds, or that has a stub on it." if whole else ""
     strip.derive(statics.share, f"(b_own + {' + '.join(terms)}) / b_strip", note=note)
 
 
-def _pressure(strip: Strip, layout: Layout, piece: Piece, topmost: bool) -> None:
+def _pressure(strip: Strip, plan: DimensionedPlan, piece: Piece, topmost: bool) -> None:
     if piece.bands:
-        _share(strip, layout, piece)
+        _share(strip, plan, piece)
     shared = "share * q" if piece.bands else "q"
-    if topmost and layout.wall.parapet:
+    if topmost and plan.wall.parapet:
         note = "The parapet's moment bears on it through the masonry above."
         change_pressure(strip, f"{shared} + M_o / (b_panel * b_strip)", note=note)
     elif topmost:
@@ -208,25 +167,23 @@ def _pressure(strip: Strip, layout: Layout, piece: Piece, topmost: bool) -> None
     elif piece.bands:
         change_pressure(strip, shared)
     if strip.holds_the_parapet:
-        strip.carry(replace(strip.beam, lever=layout.parapet_lever(strip.sheet)))
+        strip.carry(replace(strip.beam, lever=plan.parapet_lever(strip.sheet)))
     if piece.bands:
         share_the_other_loads(strip, "share")
 
 
-def _has_spaced_bars(layout: Layout, strip: Strip, area: Rect) -> bool:
-    steel = layout.wall.steel
+def _has_spaced_bars(plan: DimensionedPlan, strip: Strip, area: Rect) -> bool:
+    steel = plan.wall.steel
     return steel.reinforces(strip.direction) and at_most(
         inches(steel.spacing(strip.direction)), area.across(strip.direction).size
     )
 
 
 def _resist(strip: Strip, groups: Sequence[Group], spaced: bool) -> None:
-    sheet = strip.sheet
     if groups:
         _count(strip, groups)
-    elif not spaced and strip.direction == "vertical" and sheet["f_r_normal"].source == "worked":
-        strip.names["f_r"] = "f_r_hollow"
-        sheet.say("The strip may hold no grouted cell, so it takes the modulus of rupture of ungrouted masonry.")
+    elif not spaced:
+        may_have_no_grout(strip)
     (reinforced if groups or spaced else unreinforced)(strip)
 
 
@@ -240,26 +197,31 @@ def _count(strip: Strip, groups: Sequence[Group]) -> None:
             sheet.take(side, group.number, STEEL)
         count = strip.work(statics.pier_bars)
     names = bar_names(sheet, groups[0].size)
-    layered = steel.layered == strip.direction and names["d_b"] == strip.names["d_b"]
+    layered = groups[0].each_face
     strip.names |= names | ({"d_s": "d_s_c"} if steel.layered and not layered else {})
     cells = int(strip["b_strip"].value / sheet["s_cell"].value + 0.06)  # a joint short of a whole cell is one
-    if count.value * (1 + layered) > 2 * cells:
+    if count.value * (2 if layered else 1) > 2 * cells:
         reason = f"Its width of {strip['b_strip'].text} has room for {2 * cells} bars, at two to a cell or course."
         strip.require("bar_fit", "Room for the bars", False, BAR_PLACING, reason)
 
 
-def stub_part(layout: Layout, mark: str, stub: Stub) -> Part:
+def stub_part(plan: DimensionedPlan, built: AsBuilt, mark: str, stub: Stub) -> Part:
     direction = stub.direction
+    # At the floor, the steel that counts is the steel that crosses it.
+    footed = [bar for bar in built.bars if bar.extent.low == 0 and stub.area.left < bar.place < stub.area.right]
+    lapped = [dowel.bar for dowel in built.dowels if dowel.bar and dowel.depths == dowel.bar.depths]
+    as_large = built.dowelling and all(diameter(bar.size) <= diameter(built.dowelling.size) for bar in footed)
+    dowelled = bool(as_large) and all(bar in lapped for bar in footed if bar.direction == "vertical")
 
-    def work(sheet: WallSheet, tag: str, words: str) -> Checks:
-        strip = _begin(Strip(sheet, layout.wall, direction, tag, words), layout, stub.area, 1)
+    def work(sheet: WallSheet, tag: str, words: str) -> Strip:
+        strip = _begin(Strip(sheet, plan.wall, direction, tag, words), plan, stub.area, 1)
         sheet.say("Openings leave it free on two sides, so it is a cantilever, with half of the opening on its tip.")
         strip.role, strip.mark, strip.place = "stub", mark, stub.area
-        _length(strip, statics.b_band, layout.formula(direction, stub.opening))
+        _length(strip, statics.b_band, plan.formula(direction, stub.opening))
         on_its_tip = strip.work(statics.tip_load).name
         strip.carry(replace(strip.beam, supports=("root",)).with_load(Load(END_LOAD, on_its_tip, on_its_tip)))
-        _resist(strip, (), _has_spaced_bars(layout, strip, stub.area))
-        return strip.checks
+        _resist(strip, (), _has_spaced_bars(plan, strip, stub.area) and (dowelled or not stub.on_base))
+        return strip
 
     sizes = (stub.area.along(direction).size, stub.area.across(direction).size, stub.opening.size)
-    return Part(mark, "stub", (direction, *_rounded(*sizes)), work)
+    return Part(mark, "stub", (direction, *_rounded(*sizes), dowelled or not stub.on_base), work)

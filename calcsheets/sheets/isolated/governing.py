@@ -6,29 +6,44 @@ from typing import NamedTuple
 
 from calcsheets.core.numbers import ratio_digits
 from calcsheets.core.record import Check
+from calcsheets.sheets.wall.scope import Scope
 from calcsheets.sheets.wall.sheet import WallSheet
 
 Checks = Mapping[str, Check]
 
 
 class Part(NamedTuple):
-    """Parts with one `likeness` have the same numbers. `work` takes a sheet, a tag and the words for its lines."""
+    """`twins` holds all that its numbers depend on, so parts with equal ones are worked once.
+
+    `work` takes a sheet, a tag and the words for its lines.
+    """
 
     mark: str
     noun: str
-    likeness: Hashable
-    work: Callable[[WallSheet, str, str], Checks]
+    twins: Hashable
+    work: Callable[[WallSheet, str, str], Scope]
 
 
 class Outcome(NamedTuple):
-    """`worked_as` is the mark under which its lines are printed, if they are."""
+    """`worked_as` is the mark under which its lines are printed. If there is none, `scope` is on a trial sheet."""
 
-    checks: Checks
+    scope: Scope
     worked_as: str
 
+    @property
+    def checks(self) -> Checks:
+        return self.scope.checks
+
     def ratio(self, kind: str) -> str:
-        check = self.checks.get(kind)
-        return "–" if check is None else "none" if check.ratio is None else ratio_digits(check.ratio)
+        if kind not in self.checks:
+            return "–"
+        ratio = self.checks[kind].ratio
+        return "none" if ratio is None else ratio_digits(ratio)
+
+    def where_worked(self, mark: str) -> str:
+        if self.worked_as == mark:
+            return "below"
+        return f"as {self.worked_as}" if self.worked_as else ""
 
     @property
     def verdict(self) -> str:
@@ -47,31 +62,34 @@ def work_governing(
 ) -> dict[str, Outcome]:
     """Work any that fails, the worst for each kind of check, and those `always` wanted. The worst in flexure has the
     plain `tag`."""
-    firsts = {part.likeness: part for part in reversed(parts)}
-    tried: dict[Hashable, Checks] = {}
-    for likeness, part in firsts.items():
-        trial = sheet.copy()
-        tried[likeness] = part.work(trial, "trial", part.noun) if len(firsts) > 1 else {}
-        sheet.used |= trial.used
-    kinds = sorted({kind for checks in tried.values() for kind, check in checks.items() if not check.detailing})
-    wanted = {part.likeness for part in parts if part.mark in always}
-
-    def rank(likeness: Hashable) -> tuple[object, ...]:
-        """Ties are settled by size, never by place, so that a mirror image prints the same lines."""
-        return (
-            [-severity(tried[likeness], kind) for kind in ("flexure", *kinds)],
-            likeness not in wanted,
-            repr(likeness),
-        )
-
-    order = sorted(firsts, key=rank)
-    wanted |= {max(order, key=lambda likeness: severity(tried[likeness], kind)) for kind in kinds}
-    wanted |= {likeness for likeness, checks in tried.items() if not all(check.passed for check in checks.values())}
-    chosen = [likeness for likeness in order if likeness in wanted or len(sheet.wall.openings) == 1 or len(order) == 1]
-    for number, likeness in enumerate(chosen, 1):
-        part = firsts[likeness]
-        tried[likeness] = part.work(sheet, tag + f"_{number}" * (number > 1), f"{part.noun} {part.mark}")
+    firsts = {part.twins: part for part in reversed(parts)}
+    worked: dict[Hashable, Scope] = {}
+    for twins, part in firsts.items() if len(firsts) > 1 else ():
+        worked[twins] = part.work(sheet.copy(), "trial", part.noun)
+        sheet.used |= worked[twins].sheet.used
+        # What a part counts on must be specified, even if its lines are not printed.
+        sheet.materials |= worked[twins].sheet.materials
+    wanted = {part.twins for part in parts if part.mark in always}
+    chosen = _governing(worked, wanted, every=len(sheet.wall.openings) == 1) if worked else list(firsts)
+    for number, twins in enumerate(chosen, 1):
+        part = firsts[twins]
+        worked[twins] = part.work(sheet, f"{tag}_{number}" if number > 1 else tag, f"{part.noun} {part.mark}")
     return {
-        part.mark: Outcome(tried[part.likeness], firsts[part.likeness].mark * (part.likeness in chosen))
+        part.mark: Outcome(worked[part.twins], firsts[part.twins].mark if part.twins in chosen else "")
         for part in parts
     }
+
+
+def _governing(tried: Mapping[Hashable, Scope], wanted: set[Hashable], every: bool) -> list[Hashable]:
+    """The worst first."""
+    checks = {twins: scope.checks for twins, scope in tried.items()}
+    kinds = sorted({kind for made in checks.values() for kind, check in made.items() if not check.detailing})
+
+    def rank(twins: Hashable) -> tuple[object, ...]:
+        """Ties are settled by size, never by place, so that a mirror image prints the same lines."""
+        return [-severity(checks[twins], kind) for kind in ("flexure", *kinds)], twins not in wanted, repr(twins)
+
+    order = sorted(checks, key=rank)
+    worst = {max(order, key=lambda twins: severity(checks[twins], kind)) for kind in kinds}
+    failing = {twins for twins, made in checks.items() if not all(check.passed for check in made.values())}
+    return [twins for twins in order if every or twins in wanted | worst | failing]

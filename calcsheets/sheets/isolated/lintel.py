@@ -8,10 +8,11 @@ from calcsheets.core.units import FORCE, Measure
 from calcsheets.methods.tms402 import detailing
 from calcsheets.methods.tms402 import lintels as beam
 from calcsheets.methods.tms402 import provisions as clause
+from calcsheets.sheets.isolated.bar_placing import bar_room
 from calcsheets.sheets.isolated.flexure import balance, design_moment
-from calcsheets.sheets.isolated.laps import bar_room, lap_length
 from calcsheets.sheets.isolated.reinforced import bar_size
 from calcsheets.sheets.isolated.strip import Reinforced
+from calcsheets.sheets.wall.laps import lap_length
 
 _WHOLE = {"T_e": FORCE, "B_c": FORCE, "M_n": beam.BEAM_MOMENT, "phi_M_n": beam.BEAM_MOMENT}
 
@@ -53,10 +54,10 @@ def check_lintel(lintel: LintelBeam) -> None:
     lintel.check("bearing", "Bearing", "R_u", "phi_B_n", clause.BEARING)
     bar_size(lintel)
     if lintel["n_bars"].value == 1:
-        lap_length(lintel, detailing.in_a_lintel)
+        lap_length(lintel, detailing.alone_in_a_lintel)
+        lintel.check("bar_cover", "Cover", "c_min", "K_d", clause.BAR_PLACING, detailing=True)
     elif bar_room(lintel, detailing.in_a_row):
-        lintel.names["c_bar"] = "c_min"
-        lap_length(lintel, detailing.at_the_faces)
+        lap_length(lintel, detailing.abreast_in_a_lintel)
 
 
 def _deflection(lintel: LintelBeam) -> None:

@@ -7,6 +7,7 @@ from calcsheets.sheets.isolated.strip import Strip
 from calcsheets.sheets.loads.parts import parapet_pressure, parapet_service_name, short_span
 from calcsheets.sheets.wall.beams import Loading, short_beam, wall_beam
 from calcsheets.sheets.wall.sheet import WallSheet
+from calcsheets.statics.actions import actions
 from calcsheets.statics.beam import Load
 from calcsheets.statics.effects import OVERHANG_MOMENT, OVERHANG_SHEAR, PRESSURE
 
@@ -20,7 +21,11 @@ def governing_loads(sheet: WallSheet, wall: IsolatedWall) -> Loading:
 def span_the_wall(strip: Strip) -> None:
     """Give a strip the wall's own supports and loads."""
     strip.carry(wall_beam(strip.wall, strip.direction, governing_loads(strip.sheet, strip.wall)))
-    if strip.holds_the_parapet:  # whose reactions have lines of their own
+    if strip.direction == "vertical":
+        strip.stands_under = "h_inf" if strip.beam.cantilever else "h_inf / 2"
+    if strip.holds_the_parapet:
+        strip.stands_under += " + h_par"
+        # Its reactions have lines of their own.
         for kind in (OVERHANG_MOMENT, OVERHANG_SHEAR):
             strip.carry(strip.beam.with_load(Load(kind, kind.variable.name)))
 
@@ -35,6 +40,10 @@ def change_pressure(strip: Strip, formula: str, cite: str = statics.STATICS, not
     service = strip.bound(formula, q=strip.beam.pressure.service)
     factored = strip.derive(statics.strip_pressure, formula, cite, note)
     strip.carry(strip.beam.with_load(Load(PRESSURE, factored.name, service)))
+
+
+def factored_shear(strip: Strip) -> None:
+    strip.enter(statics.V_u, actions(strip.beam).shear, note="Both are loaded." if strip.holds_the_parapet else "")
 
 
 def share_the_other_loads(strip: Strip, share: str) -> None:

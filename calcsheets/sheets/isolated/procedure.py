@@ -1,34 +1,38 @@
 """The sheet of a non-participating infill."""
 
-from calcsheets.core.equation import equation_for
+from calcsheets.as_built.dowels import could_match_the_bars
 from calcsheets.core.numbers import at_most, dimension
 from calcsheets.core.units import Measure
 from calcsheets.methods import publications, statics
-from calcsheets.methods.statics import STATICS
 from calcsheets.methods.tms402 import non_participating as n
 from calcsheets.methods.tms402 import provisions as clause
+from calcsheets.methods.tms402.own_earthquake import FRICTION_ON_A_SLAB, mu_base
 from calcsheets.methods.tms402.participating import phi_v
 from calcsheets.model.given import nonzero
 from calcsheets.model.wall import IsolatedWall
 from calcsheets.sheets.connectors.forces import StripWidth, Tributaries
 from calcsheets.sheets.connectors.procedure import connectors
 from calcsheets.sheets.isolated.around_openings import around_openings
+from calcsheets.sheets.isolated.bar_placing import COVER, laps, warn_off_the_module
+from calcsheets.sheets.isolated.between_connectors import between_connectors
+from calcsheets.sheets.isolated.dimensioned import OPENINGS, DimensionedPlan
 from calcsheets.sheets.isolated.drawing import isolated_elevation
-from calcsheets.sheets.isolated.edge_strips import groups_of
+from calcsheets.sheets.isolated.fixed_base import fixed_base
+from calcsheets.sheets.isolated.governing import Outcome
+from calcsheets.sheets.isolated.in_plane import in_plane
 from calcsheets.sheets.isolated.joints import isolation
-from calcsheets.sheets.isolated.laps import COVER, laps, warn_off_the_module
-from calcsheets.sheets.isolated.layout import OPENINGS, Layout
 from calcsheets.sheets.isolated.materials import COUNTED_STRENGTHS, least_strength
 from calcsheets.sheets.isolated.members import members_of
-from calcsheets.sheets.isolated.over_openings import lintels_of, over_openings, strips_in
+from calcsheets.sheets.isolated.over_openings import over_openings
 from calcsheets.sheets.isolated.section import SECTION
 from calcsheets.sheets.isolated.seismic_steel import seismic_steel
 from calcsheets.sheets.isolated.spans import main_spans
 from calcsheets.sheets.loads.pressure import factored_pressure
 from calcsheets.sheets.wall.inputs import WALL_INPUTS
+from calcsheets.sheets.wall.laying_out import lay_out_the_wall
 from calcsheets.sheets.wall.masonry import describe_masonry, opening_words
-from calcsheets.sheets.wall.sheet import CONNECTIONS, FACTORS, INFILL, LOADS, STEEL, Suppliers, WallSheet
-from calcsheets.sheets.wall.weight import whole_weight
+from calcsheets.sheets.wall.sheet import AS_BUILT, CONNECTIONS, FACTORS, INFILL, LOADS, STEEL, Suppliers, WallSheet
+from calcsheets.sheets.wall.weight import count_on_the_weight, whole_weight
 
 _SPANS = {
     "vertical": "spans vertically to its connectors",
@@ -45,6 +49,7 @@ def isolated_inputs(wall: IsolatedWall) -> Suppliers:
         **COUNTED_STRENGTHS,
         **COVER,
         "n_delta": lambda sheet: sheet.take(n.n_delta, wall.deflection_limit, FACTORS),
+        "mu_base": lambda sheet: sheet.look_up(mu_base, FRICTION_ON_A_SLAB, clause.FRICTION),
         "h_par": lambda sheet: sheet.take(statics.h_par, wall.parapet, INFILL),
     }
 
@@ -53,23 +58,25 @@ def isolated(sheet: WallSheet, wall: IsolatedWall) -> None:
     sheet.subtitle = "Non-participating infill"
     sheet.refer_to(publications.CMHA, publications.TUCKER)
     statement = sheet.mark()
-    sheet.inputs(INFILL, OPENINGS, STEEL, CONNECTIONS, LOADS, FACTORS)
+    sheet.inputs(INFILL, OPENINGS, STEEL, CONNECTIONS, AS_BUILT, LOADS, FACTORS)
     sheet.heading("Section and material")
     masonry = describe_masonry(sheet, "Non-participating")
     span = sheet.state("Span", wall.span, INFILL)
     sheet.state("Bars counted for strength", wall.steel.counted, STEEL)
     sheet.need("t_inf", "t_net_inf", "A_n", "I_n", "S_n")
+    plan = DimensionedPlan(sheet, wall)
+    lay_out_the_wall(sheet, plan)
     whole_weight(sheet)
     least_strength(sheet)
     warn_off_the_module(sheet)
     sheet.heading("Factored loads")
+    _on_a_roof(sheet, wall)
     factored_pressure(sheet)
     sheet.look_up(phi_v, Measure(0.8), clause.STRENGTH_PHI)
     _axial_load(sheet)
     isolation(sheet, wall)
-    layout = Layout(sheet, wall)
     if _supported(sheet, wall):
-        _strength(sheet, wall, layout)
+        _strength(sheet, wall, plan)
     else:
         sheet.complete = False
         if wall.directions == ["vertical"] and wall.edges.top_braced and not wall.parapet:
@@ -79,10 +86,10 @@ def isolated(sheet: WallSheet, wall: IsolatedWall) -> None:
     with sheet.at(statement):
         parapet = wall.parapet and f", and runs on {dimension(wall.parapet.value, sheet.system)} as a parapet,"
         sheet.say(
-            f"{opening_words(sheet, masonry)} It is isolated from its frame and takes no in-plane load. "
+            f"{opening_words(sheet, masonry)} It is isolated from its frame and takes no in-plane load from it. "
             f"It {_SPANS[span]}{parapet or ''} under a factored pressure of {sheet['q_u'].text}."
         )
-        isolated_elevation(sheet, layout)
+        isolated_elevation(sheet, plan)
     sheet.leave_out(
         "The frame, which must carry the wall's weight and its out-of-plane reactions.",
         "The beam's own deflection and creep; fire and weather sealing of the joints.",
@@ -93,71 +100,86 @@ def isolated(sheet: WallSheet, wall: IsolatedWall) -> None:
         sheet.leave_out("The minimum horizontal steel of masonry that is not in running bond.")
 
 
-def _strength(sheet: WallSheet, wall: IsolatedWall, layout: Layout) -> None:
+def _strength(sheet: WallSheet, wall: IsolatedWall, plan: DimensionedPlan) -> None:
     sited = wall.loads.siting and wall.loads.siting.site.earthquake
     if wall.parapet and not sited and any(case.name == "seismic" for case in wall.loads.cases):
         sheet.warn(
             "The parapet and its fasteners take the wall's seismic_coefficient. Theirs is greater: give SDS in [site]."
         )
+    if could_match_the_bars(wall) and not sheet.built.dowelling and not _holds_itself(sheet):
+        lay_out_the_wall(sheet, plan, dowel_it_in_plane=True)
     main_spans(sheet, wall)
+    strips: dict[str, Outcome] = {}
     if wall.openings:
-        lintels = lintels_of(layout)
-        strips = around_openings(sheet, layout, frozenset(mark for one in lintels for mark in strips_in(layout, one)))
-        over_openings(sheet, layout, lintels, strips)
-        sheet.members += members_of(sheet, layout, lintels)
+        strips = around_openings(sheet, plan, frozenset(mark for one in plan.lintels for mark in plan.strips_in(one)))
+        over_openings(sheet, plan, plan.lintels, strips)
+        sheet.members += members_of(sheet, plan)
     laps(sheet, wall)
     if wall.cantilever:
-        _base(sheet, wall)
-    connectors(sheet, _tributaries(sheet, wall, layout))
+        fixed_base(sheet, plan, strips)
+    between_connectors(sheet, wall, connectors(sheet, _tributaries(sheet, plan)))
+    laps(sheet, wall)
+    in_plane(sheet)
 
 
-def _tributaries(sheet: WallSheet, wall: IsolatedWall, layout: Layout) -> Tributaries:
+def _holds_itself(sheet: WallSheet) -> bool:
+    """In its plane, with no dowels."""
+    if not sheet.wall.loads.has_earthquake:
+        return True
+    return all(check.passed for part in in_plane(sheet.copy()) for check in part.checks.values())
+
+
+def _on_a_roof(sheet: WallSheet, wall: IsolatedWall) -> None:
+    siting = wall.loads.siting
+    if not wall.cantilever or (siting and not siting.exterior):
+        return
+    if sheet.state("Stands on a roof", wall.on_a_roof, LOADS) == "yes" and not (siting and siting.wind):
+        sheet.note("The wall is a parapet. Its pressure is as given, and must cover the wind on both of its faces.")
+
+
+def _tributaries(sheet: WallSheet, plan: DimensionedPlan) -> Tributaries:
     def width(mark: str) -> str:
         return statics.b_tributary.tagged(mark).name
 
-    strips = [
-        StripWidth(width(mark), sum(int(group.number.value.value) for group in groups_of(layout, piece)))
-        for mark, piece in layout.pieces.items()
-        if piece.bands and not piece.panel.depth
-    ]
+    strips, balanced = [], plan.balanced_widths()
+    for mark, piece in plan.main_pieces.items():
+        if piece.bands:
+            step = width(mark)
+            if not at_most(piece.loaded_by, balanced[mark]):
+                step = sheet.measured(
+                    statics.b_loaded.tagged(mark, f"strip {mark}"), Measure(piece.loaded_by, "in")
+                ).name
+            strips.append(StripWidth(step, sum(group.bars for group in plan.groups(piece))))
     return Tributaries(
-        _opening_beside_a_connector(layout),
+        _opening_beside_a_connector(plan),
         strips,
-        layout.parapet_lever(sheet) if wall.parapet else "",
-        [(borne.edge, width(borne.edge)) for borne in layout.path.borne],
+        plan.parapet_lever(sheet) if plan.wall.parapet else "",
+        [(borne.edge, width(borne.edge)) for borne in plan.path.borne],
     )
 
 
-def _opening_beside_a_connector(layout: Layout) -> str:
+def _opening_beside_a_connector(plan: DimensionedPlan) -> str:
     """A formula for the greatest width of openings that any one strip brings to the supports; empty if none."""
-    bands = (piece.bands for piece in layout.pieces.values() if not piece.panel.depth)
-    widest = max(bands, key=lambda pair: sum(band.across.size * (1 + band.whole) for band in pair), default=())
-    widths = ((layout.width_formula(layout.direction, band.across), band.whole) for band in widest)
+    widest = max(plan.main_pieces.values(), key=lambda piece: round(piece.loaded_by - piece.own.size, 6), default=None)
+    widths = (
+        (plan.width_formula(plan.direction, band.across), band.whole) for band in (widest.bands if widest else ())
+    )
     return " + ".join(f"({width})" if whole else f"({width}) / 2" for width, whole in widths)
-
-
-def _base(sheet: WallSheet, wall: IsolatedWall) -> None:
-    sheet.heading("Forces on the base")
-    moment = sheet.work(equation_for(statics.M_base, "M_u", STATICS))
-    shear = sheet.work(equation_for(statics.V_base, "V_u", STATICS))
-    piers = " Beside an opening they gather on the strips, by the widths that those carry." * bool(wall.openings)
-    sheet.require_of_drawings(f"Design the slab for {moment.text} and {shear.text}, factored, either way.{piers}")
-    sheet.assume("The base of a cantilever is fixed, and does not rotate.")
-    if not wall.steel.reinforces("vertical"):
-        sheet.warn(
-            "The cantilever has no bars, so it stands by the bond of its mortar to the slab. No flashing may break it."
-        )
 
 
 def _axial_load(sheet: WallSheet) -> None:
     sheet.use(sheet.wall.loads.axial)
     if not nonzero(sheet.wall.loads.axial):
-        sheet.assume("The wall's own weight is not counted as an axial load.")
+        sheet.assume(
+            "The wall's own weight adds to the moment of a vertical strip as it deflects. It is in the strength and "
+            "the steel's strain only where the sheet says so."
+        )
         return
     sheet.work(n.axial_load, n.light_axial_limit)
     reason = "An isolated wall carries little more than its own weight. A bearing wall is beyond this sheet."
     sheet.check("axial", "Axial load", demand="P_u", capacity="P_max", cite=n.light_axial_limit.cite, reason=reason)
     helping = sheet.work(n.helping_load)
+    count_on_the_weight(sheet)
     if not at_most(sheet["P_u"].value, helping.value):
         sheet.warn(
             f"Of the factored_axial, {sheet['P_u'].text}, only {helping.text} is counted as help: no load crosses "

@@ -1,16 +1,31 @@
 """Flexure, steel limits, shear and deflection of a reinforced strip."""
 
+from calcsheets.core.numbers import at_most
+from calcsheets.methods.bars import BARS
 from calcsheets.methods.tms402 import non_participating as n
 from calcsheets.methods.tms402 import provisions as clause
-from calcsheets.sheets.isolated.actions import factored_moment, factored_shear
+from calcsheets.model.given import inches
 from calcsheets.sheets.isolated.deflection import check_deflection
 from calcsheets.sheets.isolated.flexure import Balance, balance, design_moment, phi_by_strain
+from calcsheets.sheets.isolated.helping_weight import with_help_if_needed
+from calcsheets.sheets.isolated.loading import factored_shear
+from calcsheets.sheets.isolated.second_order import BUCKLES, cracked_moment, limit_axial_stress, weigh
 from calcsheets.sheets.isolated.strip import Reinforced, Strip
+from calcsheets.sheets.wall.bars import bar_names
 from calcsheets.sheets.wall.sheet import Subject
 
 
 def reinforced(strip: Strip) -> None:
     """A strip that names `n_bars` has them grouped in its width; any other has the wall's spaced bars."""
+    before = strip.copy()
+    _section(strip)
+    if strip.on_the_floor and strip.beam.cantilever and _dowels_are_less(strip):
+        base = _at_the_dowels(before)
+        _section(base)
+        strip.checks |= {f"{kind}_dowels": check for kind, check in base.checks.items()}
+
+
+def _section(strip: Strip) -> None:
     sheet, section = strip.sheet, strip.wall.section
     sheet.assume("Bars stand in grouted cells or bond beams, run the whole span, and are centred unless stated.")
     if "n_bars" in strip.names:
@@ -21,17 +36,50 @@ def reinforced(strip: Strip) -> None:
         web = n.spaced_web
     if not section.solid:
         strip.work(web)
-    found = balance(strip, hollow=not section.solid)
-    strip.work(n.flanged_inertia if found.flanged else n.cracked_inertia)
-    _steel_limits(strip, found)
-    if factored_moment(strip, n.cracked_buckling):
-        _flexure(strip, found)
-        check_deflection(strip, reinforced=True)
-        if strip["M_n"].value < strip["M_cr"].value:
-            sheet.note("The bars give less strength than the uncracked section, so overload would give little warning.")
+    weigh(strip)
+    with_help_if_needed(strip, _bending)
+    limit_axial_stress(strip)
     factored_shear(strip)
     strip.work(n.solid_shear_area if section.solid else n.hollow_shear_area, n.reinforced_shear, n.design_shear)
     strip.check("shear", "Shear", "V_u", "phi_V_n", clause.REINFORCED_SHEAR)
+
+
+def _dowels_are_less(strip: Strip) -> bool:
+    """Whether the steel that crosses the base is smaller, further apart or less deep than the wall's own."""
+    steel, dowelling = strip.wall.steel, strip.sheet.built.dowelling
+    if not (dowelling and dowelling.given):
+        return False
+    smaller = not at_most(strip["A_b"].measure.to("in**2"), BARS[dowelling.size.value].area.to("in**2"))
+    wider = "n_bars" not in strip.names and not at_most(inches(dowelling.spacing), inches(steel.spacing("vertical")))
+    return smaller or wider or steel.layered == "vertical"
+
+
+def _at_the_dowels(strip: Strip) -> Strip:
+    sheet, dowelling = strip.sheet, strip.sheet.built.dowelling
+    assert dowelling
+    base = strip.sibling("dowels", "at the dowels")
+    sheet.heading(f"{strip.words[:1].upper()}{strip.words[1:] or 'Cantilever'}, at its dowels")
+    sheet.say("Only the dowels cross the base. They are centered, and count only where they lap a bar.")
+    base.names |= bar_names(sheet, dowelling.size) | {"d_s": "d_s_c" if strip.wall.steel.layered else "d_s"}
+    if "n_bars" not in base.names and inches(dowelling.spacing) > inches(strip.wall.steel.spacing("vertical")):
+        base.names["s_bar"] = "s_bar_d"
+    base.carry(base.beam.with_load(base.beam.pressure._replace(service="")))  # the bars above set the deflection
+    return base
+
+
+def _bending(strip: Strip) -> Balance:
+    found = balance(strip, hollow=not strip.wall.section.solid)
+    rectangular = n.layered_inertia if strip.wall.steel.layered == strip.direction else n.cracked_inertia
+    strip.work(n.flanged_inertia if found.flanged else rectangular)
+    _steel_limits(strip, found)
+    strip.work(n.cracking_moment)
+    _flexure(strip, found, stable=cracked_moment(strip))
+    check_deflection(strip, reinforced=True)
+    if strip["M_n"].value < strip["M_cr"].value:
+        strip.sheet.note(
+            "The bars give less strength than the uncracked section, so overload would give little warning."
+        )
+    return found
 
 
 def _steel_limits(strip: Strip, found: Balance) -> None:
@@ -54,7 +102,7 @@ def bar_size(strip: Reinforced) -> None:
         strip.sheet.subjects[made.name] = Subject("bar_size", strip.role, diameter)
 
 
-def _flexure(strip: Strip, found: Balance) -> None:
+def _flexure(strip: Strip, found: Balance, stable: bool) -> None:
     titles = ("stress_block", "Stress block")
     if found.flanged:
         strip.require(
@@ -64,4 +112,7 @@ def _flexure(strip: Strip, found: Balance) -> None:
         reason = "It stays within the face shell, so the section acts as a rectangle."
         strip.check(*titles, "a", "t_fs", clause.REINFORCED, reason, detailing=True)
     design_moment(strip, found)
-    strip.check("flexure", "Flexure", "M_u", "phi_M_n", clause.REINFORCED)
+    if stable:
+        strip.check("flexure", "Flexure", "M_u", "phi_M_n", clause.REINFORCED)
+    else:
+        strip.require("flexure", "Flexure", False, clause.SECOND_ORDER, BUCKLES)

@@ -59,7 +59,7 @@ def _span(strip: Strip) -> None:
     sheet.say(f"A strip of unit width is {held} of the wall.")
     if len(wall.directions) > 1:
         strip.names["other"] = SPANS[ACROSS[strip.direction]]
-        strip.work(statics.crossing_share)
+        sheet.shares[strip.direction] = strip.work(statics.crossing_share).name
         change_pressure(strip, "share * q")
     (reinforced if with_bars else unreinforced)(strip)
     if with_bars:

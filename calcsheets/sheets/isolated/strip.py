@@ -28,11 +28,15 @@ class Reinforced(Scope):
 
     @property
     def has_axial(self) -> bool:
+        """Whether an axial load is in the balance of the section's forces."""
         return "P_u" in self.names
 
 
 class Strip(Reinforced):
-    """`share` is a formula for the multiple of the wall's loads that it carries, if that is not 1."""
+    """`share` is a formula for the multiple of the wall's loads that it carries, if that is not 1.
+
+    `stands_under` is one for the height of wall whose weight it has above its critical section, if it has any.
+    """
 
     beam: Beam
 
@@ -40,13 +44,29 @@ class Strip(Reinforced):
         self, sheet: WallSheet, wall: IsolatedWall, direction: Direction, tag: str = "", words: str = ""
     ) -> None:
         super().__init__(sheet, wall, direction, tag, words)
-        self.share = ""
+        self.share = self.stands_under = ""
         if direction == "vertical" and nonzero(wall.loads.axial) and wall.edges.top_held:
             self.names |= {"P_u": "P_u", "P_h": "P_h"}
+
+    def sibling(self, tag: str, words: str) -> "Strip":
+        """Another section of the same strip, with its own lines and checks."""
+        other = self.copy()
+        other.tag, other.words = "_".join(filter(None, (tag, self.tag))), ", ".join(filter(None, (words, self.words)))
+        other.place, other.checks = (tag, self.place), {}
+        return other
 
     def carry(self, beam: Beam) -> None:
         self.beam = beam
         self.names |= {"L": beam.span, "q": beam.pressure.size}
+
+    @property
+    def on_the_floor(self) -> bool:
+        return "base" in self.beam.supports
+
+    @property
+    def has_a_given_load(self) -> bool:
+        """An axial load other than the wall's own weight."""
+        return self.names.get("P_u") == "P_u"
 
     @property
     def holds_the_parapet(self) -> bool:

@@ -8,8 +8,10 @@ from calcsheets.core.units import LINE_LOAD
 from calcsheets.methods.tms402 import non_participating as n
 from calcsheets.methods.tms402 import participating as p
 from calcsheets.methods.tms402 import provisions as clause
-from calcsheets.sheets.isolated.actions import factored_moment, factored_shear
+from calcsheets.methods.tms402.second_order import unreinforced_buckling
 from calcsheets.sheets.isolated.deflection import check_deflection
+from calcsheets.sheets.isolated.loading import factored_shear
+from calcsheets.sheets.isolated.second_order import BUCKLES, magnified_moment, weigh
 from calcsheets.sheets.isolated.section import has_continuous_grout
 from calcsheets.sheets.isolated.strip import Strip
 
@@ -20,22 +22,30 @@ _NO_TENSION = (
 
 
 def unreinforced(strip: Strip) -> None:
-    if factored_moment(strip, n.unreinforced_buckling):
-        _flexure(strip)
-        check_deflection(strip, reinforced=False)
+    weigh(strip)
+    _flexure(strip, stable=magnified_moment(strip, unreinforced_buckling))
+    check_deflection(strip, reinforced=False)
     _shear(strip)
 
 
-def _flexure(strip: Strip) -> None:
+def may_have_no_grout(strip: Strip) -> None:
+    """A narrow strip takes no credit for the grouted cells of the wall."""
+    if strip.direction == "vertical" and strip.sheet["f_r_normal"].source == "worked":
+        strip.names["f_r"] = "f_r_hollow"
+        strip.sheet.say("The strip may hold no grouted cell, so it takes the modulus of rupture of ungrouted masonry.")
+
+
+def _flexure(strip: Strip, stable: bool) -> None:
     if strip.direction == "horizontal" and has_continuous_grout(strip.sheet.wall.section):
         strip.names["S_n"] = "S_g"
     strip.work(n.tension_with_axial if strip.has_axial else n.tension, n.design_tension)
-    reason = "" if strip["phi_f_r"].value else _NO_TENSION
-    strip.check("flexure", "Flexural tension", "f_t", "phi_f_r", clause.UNREINFORCED, reason)
-    if strip.has_axial:
-        strip.work(n.compression_with_axial)
+    if stable:
+        reason = "" if strip["phi_f_r"].value else _NO_TENSION
+        strip.check("flexure", "Flexural tension", "f_t", "phi_f_r", clause.UNREINFORCED, reason)
+    else:
+        strip.require("flexure", "Flexure", False, clause.MAGNIFIER, BUCKLES)
     # In pure bending the two faces are stressed alike.
-    stress = "f_b" if strip.has_axial else "f_t"
+    stress = strip.work(n.compression_with_axial).name if "P_m" in strip.names else strip["f_t"].name
     strip.check("compression", "Flexural compression", stress, "phi_f_c", clause.UNREINFORCED)
 
 

@@ -10,6 +10,7 @@ from calcsheets.methods.cmha import q_u
 from calcsheets.model.given import assumed
 from calcsheets.model.site import Siting
 from calcsheets.model.wall import IsolatedWall
+from calcsheets.sheets.loads.cases import load_cases
 from calcsheets.sheets.loads.earthquake import component_force
 from calcsheets.sheets.loads.envelope import envelope
 from calcsheets.sheets.loads.parts import parapet_pressure
@@ -18,37 +19,47 @@ from calcsheets.sheets.wall.beams import Loading
 from calcsheets.sheets.wall.sheet import LOADS, WallSheet
 from calcsheets.sheets.wall.weight import whole_weight
 
-# The body of a connector, such as a clip's leg or a dowel; its welds and bolts; and an anchor set in masonry.
-Component = Literal["body", "fastener", "anchor"]
+# The body of a connector, such as a clip's leg or a dowel; its welds and bolts; an anchor set in masonry; and the
+# whole of a connector, whose one stated strength covers all of those.
+Component = Literal["body", "fastener", "anchor", "whole"]
 
 
 def anchorage(sheet: WallSheet, component: Component, area: str) -> Loading:
     """`area` is a formula for the least area of wall that one connector carries. It is the same in every call."""
-    wall, siting = sheet.wall, sheet.wall.loads.siting
-    if not siting:
-        return Loading("q_u", "q_u")
-    on_wall = _pressure(sheet, siting, component, area, "q_u", parapet=False)
-    if not (isinstance(wall, IsolatedWall) and wall.parapet):
+    wall = sheet.wall
+    on_wall = _pressure(sheet, component, area, "q_u", parapet=False)
+    if not (isinstance(wall, IsolatedWall) and wall.parapet and wall.loads.siting):
         return Loading(on_wall, on_wall)
-    return Loading(on_wall, _pressure(sheet, siting, component, area, parapet_pressure(sheet, wall), parapet=True))
+    return Loading(on_wall, _pressure(sheet, component, area, parapet_pressure(sheet, wall), parapet=True))
 
 
-def _pressure(sheet: WallSheet, siting: Siting, component: Component, area: str, base: str, parapet: bool) -> str:
+def _pressure(sheet: WallSheet, component: Component, area: str, base: str, parapet: bool) -> str:
     """First what every component takes, and then what this one takes besides."""
-    part = PARAPET if parapet else ("", "")
-    common = wind_on_a_part(sheet, area, "conn", "connector", parapet)
-    structural = _as_a_structural_wall(sheet, siting)
-    base = envelope(sheet, q_u.tagged("conn", "connector").tagged(*part), base, common + structural)
-    steel = _steel_parts(sheet) if structural and component != "anchor" else []
-    base = envelope(sheet, q_u.tagged("steel", "steel parts").tagged(*part), base, steel)
-    if component == "body" or not isinstance(sheet.wall, IsolatedWall):
+    wall, siting, part = sheet.wall, sheet.wall.loads.siting, PARAPET if parapet else ("", "")
+    ductile = wall.connectors.ductile
+    if component in ("anchor", "whole") and ductile and ductile.value:
+        component = "fastener"
+
+    def raised(tag: str, words: str, others: list[str]) -> str:
+        return envelope(sheet, q_u.tagged(tag, words).tagged(*part), base, others)
+
+    if siting:
+        common = wind_on_a_part(sheet, area, "conn", "connector", parapet)
+        structural = _as_a_structural_wall(sheet, siting)
+        base = raised("conn", "connector", common + structural)
+        base = raised("steel", "steel parts", _steel_parts(sheet) if structural and component != "anchor" else [])
+    if component == "body" or not isinstance(wall, IsolatedWall):
         return base
-    exterior = siting.exterior and siting.site.earthquake
+    exterior = siting and siting.exterior and siting.site.earthquake
     fasteners = [component_force(sheet, e.FASTENERS, "fast", "fasteners")] if exterior else []
+    if component != "anchor":
+        base = raised("fast", "fasteners", fasteners)
     if component == "fastener":
-        return envelope(sheet, q_u.tagged("fast", "fasteners").tagged(*part), base, fasteners)
-    forces = [name for name in ("F_p", *["F_p_par"] * parapet, *fasteners, "q_u_seismic") if name in sheet.steps]
-    return envelope(sheet, q_u.tagged("anchor", "anchors").tagged(*part), base, _overstrength(sheet, forces, part))
+        return base
+    shaking = [case.loading for case in load_cases(sheet) if case.name == "seismic"]
+    forces = [loading.wall for loading in shaking] + [loading.parapet for loading in shaking if parapet]
+    others = _overstrength(sheet, list(dict.fromkeys(forces + fasteners)), part)
+    return raised("anchor", "anchors", others) if component == "anchor" else raised("whole", "stated strength", others)
 
 
 def _as_a_structural_wall(sheet: WallSheet, siting: Siting) -> list[str]:
@@ -85,9 +96,10 @@ def _overstrength(sheet: WallSheet, forces: list[str], part: tuple[str, str]) ->
         return []
     result = e.F_p.tagged("anchor", "anchors").tagged(*part)
     if "Omega_anchor" not in sheet.steps:
-        sheet.look_up(e.Omega_anchor, Measure(2), clause.OVERSTRENGTH)
+        sheet.look_up(e.Omega_anchor, e.overstrength(sheet.loads_code), clause.OVERSTRENGTH)
+        sheet.refer_to(clause.TITLES[sheet.loads_code])
     if result.name not in sheet.steps:
         greatest = f"max({', '.join(forces)})" if len(forces) > 1 else forces[0]
-        note = "An anchor in masonry is not taken to be ductile."
+        note = "The connector is not said to yield before its anchors fail."
         sheet.work(equation_for(result, f"Omega_anchor * {greatest}", clause.OVERSTRENGTH, note))
     return [result.name]

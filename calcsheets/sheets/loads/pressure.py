@@ -1,6 +1,6 @@
 """From a wall's load cases to its factored and service pressures."""
 
-from calcsheets.core.equation import Equation, Variable
+from calcsheets.core.equation import Equation
 from calcsheets.core.numbers import at_most, show
 from calcsheets.core.units import Measure
 from calcsheets.methods import cmha, statics, weight
@@ -9,12 +9,11 @@ from calcsheets.methods.tms402.participating import N_v
 from calcsheets.model.given import Amount, word
 from calcsheets.model.loads import LoadCase
 from calcsheets.sheets.loads.carried import SITE_INPUTS
+from calcsheets.sheets.loads.cases import OWN_WORDS, own_cases
 from calcsheets.sheets.loads.parts import parapet_service
 from calcsheets.sheets.loads.site_cases import service_terms, site_cases
 from calcsheets.sheets.wall.sheet import LOADS, Suppliers, WallSheet
 from calcsheets.sheets.wall.weight import whole_weight
-
-_WORDS = {"given": "as given", "wind": "from wind", "seismic": "from earthquake"}
 
 
 def take_wind(sheet: WallSheet, pressure: Amount) -> None:
@@ -22,16 +21,9 @@ def take_wind(sheet: WallSheet, pressure: Amount) -> None:
         sheet.take(cmha.W, pressure, LOADS)
 
 
-def _results(sheet: WallSheet) -> dict[LoadCase, Variable]:
-    """Each case, with the variable that holds its factored pressure."""
-    cases = sheet.wall.loads.cases
-    alone = len(cases) == 1 and not sheet.wall.loads.siting
-    return {case: cmha.q_u if alone else cmha.q_u.tagged(case.name, _WORDS[case.name]) for case in cases}
-
-
 def factored_pressure(sheet: WallSheet) -> None:
     """Work `q_u`, the envelope of the wall's cases and its site's."""
-    loads, results = sheet.wall.loads, _results(sheet)
+    loads, results = sheet.wall.loads, own_cases(sheet)
     reasons = site_cases(sheet, loads.siting) if loads.siting else {}
     for case, result in results.items():
         if case.name == "given":
@@ -44,7 +36,7 @@ def factored_pressure(sheet: WallSheet) -> None:
             sheet.take(weight.C_s, case.size, LOADS)
             sheet.work(weight.seismic_pressure.applied(result, w_wall=whole_weight(sheet).name))
     whose = "The wall's own" if loads.siting else "The"
-    reasons |= {result.name: f"{whose} pressure {_WORDS[case.name]} governs." for case, result in results.items()}
+    reasons |= {result.name: f"{whose} pressure {OWN_WORDS[case.name]} governs." for case, result in results.items()}
     if "q_u" not in reasons:
         sheet.choose(Equation(cmha.q_u, _greatest(list(reasons)), "Governing load"), reasons)
     names = [case.name for case in results]
@@ -94,7 +86,7 @@ def _service_pressure(sheet: WallSheet) -> None:
                 f"{sheet['q_u'].text}, which is less than a building code allows for wind. Confirm it."
             )
         return
-    results = _results(sheet)
+    results = own_cases(sheet)
     terms = service_terms(sheet) + (service_terms(sheet, "_par") if "p_wind_par" in sheet["q_u"].uses else [])
     terms += [weight.SERVICE_TERMS[case.name].format(result.name) for case, result in results.items()]
     names, notes = [case.name for case in results], []

@@ -12,6 +12,7 @@ from calcsheets.sheets.site.wind import is_tall, slopes_up_to
 from calcsheets.sheets.wall.sheet import LOADS, WallSheet
 
 PARAPET = ("par", "parapet")
+_NEAR_GRADE = 12  # inches: a slab stands a little above it
 _ZONE_4 = (
     "A wall in zone 4 lies wholly beyond `a` from every corner. With `B` the building's least plan size, `a` is the "
     "lesser of 0.1 `B` and 0.4 `h`, but at least 0.04 `B` and 3 ft; over 60 ft it is 0.1 `B`, and at least 3 ft."
@@ -28,11 +29,13 @@ def _above_the_roof(sheet: WallSheet) -> bool:
 
 
 def _stands_as_a_parapet(sheet: WallSheet) -> bool:
-    return _is_cantilever(sheet) and _above_the_roof(sheet)
+    wall = sheet.wall
+    said_to = isinstance(wall, IsolatedWall) and wall.on_a_roof is not None and wall.on_a_roof.value
+    return _is_cantilever(sheet) and (said_to or _above_the_roof(sheet))
 
 
 def wall_wind(sheet: WallSheet) -> list[str]:
-    """Work `p_wind`. Gives the wall's wind cases: a cantilever above the roof has a second, as a parapet."""
+    """Work `p_wind`. Gives the wall's wind cases: a cantilever on a roof has a second, as a parapet."""
     siting, wall = siting_of(sheet), sheet.wall
     sheet.heading("Wind")
     if sheet.state("Wind zone", siting.zone, LOADS) == "4":
@@ -47,23 +50,31 @@ def wall_wind(sheet: WallSheet) -> list[str]:
 
 
 def _remarks(sheet: WallSheet) -> None:
-    siting, loads = siting_of(sheet), sheet.wall.loads
+    siting, wall = siting_of(sheet), sheet.wall
     if "gamma_W" in sheet.wall.overrides:
         sheet.warn("The override of gamma_W is not applied to the site's wind, which is at strength level.")
     if _stands_as_a_parapet(sheet):
         return
     if _above_the_roof(sheet) or not at_most(inches(sheet.wall.height), inches(siting.site.roof_height)):
         sheet.warn("The wall rises above the mean roof height. Wind on a structure on the roof is not covered.")
-    if _is_cantilever(sheet):
-        sheet.use(siting.elevation)
-        sentence = (
-            "The cantilever takes the wind of a wall that closes the building, as under a window. A parapet or a "
-            "free-standing wall takes more: give a parapet its top_elevation, and a free-standing wall its "
-            "wind_pressure."
-        )
-        own_wind = any(case.name != "seismic" for case in loads.cases)
-        below_the_roof = 0 < inches(siting.elevation) < inches(siting.site.roof_height) - 1
-        (sheet.note if below_the_roof or own_wind else sheet.warn)(sentence)
+    if isinstance(wall, IsolatedWall) and wall.cantilever:
+        _not_a_parapet(sheet, wall)
+
+
+def _not_a_parapet(sheet: WallSheet, wall: IsolatedWall) -> None:
+    elevation = siting_of(sheet).elevation
+    sheet.use(elevation)
+    statement = (
+        "The cantilever takes the wind of a wall that closes the building, as under a window. A parapet or a "
+        "free-standing wall takes more."
+    )
+    on_grade = elevation is not None and inches(elevation) - inches(wall.height) <= _NEAR_GRADE
+    own_wind = any(case.name != "seismic" for case in wall.loads.cases)
+    if wall.on_a_roof or on_grade or (own_wind and not elevation):
+        sheet.note(statement)
+    else:
+        cure = "Give parapet = true if it stands on a roof, or else false. Give a free-standing wall its wind_pressure."
+        sheet.warn(statement, cure)
 
 
 def _figure(sheet: WallSheet) -> Provision:

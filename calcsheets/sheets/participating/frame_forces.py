@@ -20,6 +20,8 @@ def frame_forces(sheet: WallSheet, wall: ParticipatingWall) -> None:
         "column, and its vertical component to the shear in the beam."
     )
     sheet.work(statics.strut_force, statics.strut_horizontal, statics.strut_vertical)
+    sheet.hand_over("Columns", "Shear from the strut", sheet["C_h"])
+    sheet.hand_over("Beams", "Shear from the strut", sheet["C_v"])
     sheet.look_up(p.frame_factor, p.FRAME_FACTOR, BOUNDING_FRAME)
     rows = [_member_row(sheet, wall, "column", "C_h"), _member_row(sheet, wall, "beam", "C_v")]
     rows.append(("Members of neighbouring bays", "as analysed", "as analysed", "as analysed"))

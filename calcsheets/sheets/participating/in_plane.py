@@ -11,6 +11,7 @@ from calcsheets.methods.tms402 import provisions as clause
 from calcsheets.model.given import nonzero
 from calcsheets.model.wall import ParticipatingWall
 from calcsheets.sheets.wall.sheet import FACTORS, WallSheet
+from calcsheets.sheets.wall.weight import count_on_the_weight
 
 _CRUSHING_TESTS = (
     "In the tests gathered by Nazief and Korany, the strength in corner crushing was 0.23 to 1.00 of that tested."
@@ -61,6 +62,7 @@ def in_plane_shear(sheet: WallSheet) -> None:
     sheet.need("N_v")
     if edges.gap("top") and nonzero(sheet.wall.loads.axial):
         sheet.work(p.helping_compression)
+        count_on_the_weight(sheet)
         case = case.applied(N_v=p.helping_compression.result.name)
     sheet.work(case)
     _axial_load(sheet)

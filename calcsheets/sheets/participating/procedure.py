@@ -1,5 +1,6 @@
 """The sheet of a participating infill, in the order of the Tech Note."""
 
+from calcsheets.as_built.plan import Plan
 from calcsheets.core.numbers import at_most
 from calcsheets.core.units import Measure
 from calcsheets.methods import publications
@@ -18,9 +19,20 @@ from calcsheets.sheets.participating.frame_forces import frame_forces
 from calcsheets.sheets.participating.in_plane import equivalent_strut, in_plane_shear
 from calcsheets.sheets.wall.elevation import elevation
 from calcsheets.sheets.wall.inputs import WALL_INPUTS
+from calcsheets.sheets.wall.laying_out import lay_out_the_wall
 from calcsheets.sheets.wall.masonry import describe_masonry, opening_words
 from calcsheets.sheets.wall.members import describe_frame
-from calcsheets.sheets.wall.sheet import CONNECTIONS, FACTORS, FRAME, INFILL, LOADS, STEEL, Suppliers, WallSheet
+from calcsheets.sheets.wall.sheet import (
+    AS_BUILT,
+    CONNECTIONS,
+    FACTORS,
+    FRAME,
+    INFILL,
+    LOADS,
+    STEEL,
+    Suppliers,
+    WallSheet,
+)
 
 PARTICIPATING_INPUTS: Suppliers = {
     **WALL_INPUTS,
@@ -32,11 +44,12 @@ def participating(sheet: WallSheet, wall: ParticipatingWall) -> None:
     sheet.subtitle = "Participating infill"
     sheet.refer_to(publications.CMHA, publications.NAZIEF_KORANY, publications.SMITH)
     statement = sheet.mark()
-    sheet.inputs(INFILL, STEEL, FRAME, CONNECTIONS, LOADS, FACTORS)
+    sheet.inputs(INFILL, STEEL, FRAME, CONNECTIONS, AS_BUILT, LOADS, FACTORS)
     masonry, frame = describe_masonry(sheet, "Participating"), describe_frame(sheet)
     sheet.need("g_top", "g_side")
     sheet.heading("Section and material")
     sheet.need("t_inf", "t_net_inf", "E_m", "E_bc", "I_bc")
+    lay_out_the_wall(sheet, Plan(wall))
     sheet.heading("Factored loads")
     factored_shear(sheet)
     factored_pressure(sheet)
@@ -46,12 +59,13 @@ def participating(sheet: WallSheet, wall: ParticipatingWall) -> None:
         frame_forces(sheet, wall)
         out_of_plane(sheet, wall)
         connectors(sheet, Tributaries())
+        sheet.assume("The thrust of the arch clamps a participating infill's edges between its connectors.")
         _free_top(sheet, wall)
     seismic_system(sheet, wall)
     _strength_range(sheet, wall)
     with sheet.at(statement):
         _statement(sheet, masonry, frame)
-        elevation(sheet, span=wall.directions)
+        elevation(sheet)
     sheet.leave_out(
         "The frame's members, connections and foundations, and the diaphragm.",
         "Storey drift, and the building's seismic system: its detailing and minimum reinforcement.",

@@ -3,6 +3,7 @@
 from calcsheets.methods import cmha
 from calcsheets.methods.tms402.non_participating import cover, f_y
 from calcsheets.sheets.connectors.anchors import ANCHOR_FACTORS
+from calcsheets.sheets.connectors.dowels import dowel_spacing
 from calcsheets.sheets.loads.pressure import LOAD_INPUTS
 from calcsheets.sheets.wall.bars import BAR_SIZES
 from calcsheets.sheets.wall.masonry import MASONRY
@@ -18,6 +19,7 @@ WALL_INPUTS: Suppliers = {
     **LOAD_INPUTS,
     **ANCHOR_FACTORS,
     "f_y": lambda sheet: sheet.take(f_y, sheet.wall.steel.strength, STEEL),
+    "s_bar_d": dowel_spacing,
     "c_bar": lambda sheet: sheet.take(cover, sheet.wall.steel.cover, STEEL),
     **worked_by(cmha.strut_angle, cmha.diagonal),
 }

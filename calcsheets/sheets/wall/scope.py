@@ -1,6 +1,8 @@
 """A part of a wall with its own set of names on the sheet, so that one equation serves many parts."""
 
-from collections.abc import Hashable
+import copy
+from collections.abc import Callable, Hashable
+from typing import Self
 
 from calcsheets.core.equation import Equation, Variable, equation_for
 from calcsheets.core.formula import names_in, substituted
@@ -30,6 +32,21 @@ class Scope:
 
     def __getitem__(self, name: str) -> Step:
         return self.sheet[self.names.get(name, name)]
+
+    def copy(self) -> Self:
+        twin = copy.copy(self)
+        twin.names, twin.checks = self.names.copy(), self.checks.copy()
+        return twin
+
+    def checkpoint(self) -> Callable[[], None]:
+        """Gives a function that takes this part, and its sheet, back to how they are now."""
+        sheet, part = self.sheet.copy(), self.copy()
+
+        def go_back() -> None:
+            self.sheet.restore(sheet)
+            vars(self).update(vars(part.copy()))
+
+        return go_back
 
     def own(self, variable: Variable) -> Variable:
         """This part's version of a variable."""

@@ -4,25 +4,29 @@ from collections.abc import Callable, Hashable, Mapping
 from operator import methodcaller
 from typing import Any, Literal, NamedTuple
 
+from calcsheets.as_built.parts import AsBuilt
 from calcsheets.core import units
-from calcsheets.core.equation import Equation, Variable
+from calcsheets.core.construction import Lap, Material, Member, Plate, Reaction
+from calcsheets.core.equation import Equation, Limit, Variable
 from calcsheets.core.errors import InputError, refusal
-from calcsheets.core.numbers import show_in
+from calcsheets.core.numbers import show, show_in
 from calcsheets.core.provision import Provision
-from calcsheets.core.record import Check, Job, Member, Step, verbatim
+from calcsheets.core.record import Check, Job, Step, verbatim
 from calcsheets.core.sheet import Sheet
 from calcsheets.core.units import Measure
+from calcsheets.methods.asce7.provisions import BY_MASONRY_CODE
+from calcsheets.model.edges import Direction
 from calcsheets.model.given import Amount, Given
 from calcsheets.model.wall import Wall
 
 INFILL, FRAME, LOADS, FACTORS = "Infill properties", "Bounding frame properties", "Loads", "Factors and limits"
-STEEL, CONNECTIONS = "Reinforcement", "Connectors"
+STEEL, CONNECTIONS, AS_BUILT = "Reinforcement", "Connectors", "From the elevation"
 
 # By a variable's name, what puts it on a sheet.
 Suppliers = Mapping[str, Callable[["WallSheet"], Any]]
 
 
-Role = Literal["wall", "jamb", "head", "lintel", "stub"]
+Role = Literal["wall", "jamb", "head", "lintel", "stub", "edge"]
 
 
 class Subject(NamedTuple):
@@ -38,12 +42,21 @@ def worked_by(*equations: Equation) -> Suppliers:
     return {equation.result.name: methodcaller("work", equation) for equation in equations}
 
 
+def specified_words(value: Measure) -> str:
+    """A grade of steel is in ksi, and a share in percent."""
+    if not value.unit:
+        return f"{show(100 * value.value)}%"
+    return show_in(value, "ksi" if value.unit == "psi" and value.value > 20_000 else value.unit)
+
+
 class WallSheet(Sheet):
-    """`used` has the key of every value that has reached the page."""
+    """`used` has the key of every value that has reached the page. `built` is laid out before any check."""
+
+    built: AsBuilt
 
     def __init__(self, wall: Wall, job: Job, suppliers: Suppliers, method: str = "tms-402") -> None:
         super().__init__(wall.id, method=method, system=job.units, edition=job.code)
-        self.firm_clauses = job.clauses
+        self.firm_clauses, self.loads_code = job.clauses, BY_MASONRY_CODE[job.code]
         self.wall, self.job, self._suppliers = wall, job, suppliers
         self.used: set[str] = set()
         # What one part of the working has found and later parts can use.
@@ -51,8 +64,13 @@ class WallSheet(Sheet):
         # What the drawings must specify, for the conclusion.
         self.requirements: list[str] = []
         self.members: list[Member] = []
-        # By edge, the step with the force on its worst connector.
-        self.edge_forces: dict[str, str] = {}
+        self.materials: dict[str, Material] = {}
+        self.laps: list[Lap] = []
+        self.plates: list[Plate] = []
+        # The governing forces on the structure. Those of each load case are found from the wall's beams.
+        self.handed_over: list[Reaction] = []
+        # In a wall that spans both ways, the step with each way's share of the pressure.
+        self.shares: dict[Direction, str] = {}
         # False once the wall is found to be beyond its sheet, so that its strength is not worked.
         self.complete = True
         # What each check is of, where its name depends on which part of the wall governs.
@@ -71,6 +89,26 @@ class WallSheet(Sheet):
     def require_of_drawings(self, sentence: str) -> None:
         if sentence not in self.requirements:
             self.requirements.append(sentence)
+
+    def hand_over(self, where: str, what: str, step: Step) -> None:
+        basis = f"Factored, either way: `{step.symbol}`"
+        self.handed_over.append(Reaction(where, what, step.value, step.unit, step.printed, basis))
+
+    def given(self, variable: Variable, value: Measure, **how: Any) -> Step:
+        step = super().given(variable, value, **how)
+        if variable.specified:
+            self.specify(step.name, step.description, variable.specified, step.measure)
+        return step
+
+    def specify(self, name: str, what: str, limit: Limit, value: Measure) -> None:
+        """Ask the drawings for a property of a material."""
+        words = specified_words(value) if limit == "exactly" else f"{limit} {specified_words(value)}"
+        self.materials[name] = Material(name, f"{what}: {words}", limit, value.value, value.unit)
+
+    def measured(self, variable: Variable, value: Measure, table: str = AS_BUILT) -> Step:
+        """Enter a size or a count of the wall as built."""
+        unit = variable.kind.unit(self.system) if variable.kind else ""
+        return self.given(variable, Measure(value.to(unit), unit), source="solver", cite="The elevation", table=table)
 
     def use(self, *values: Given[Any] | None) -> None:
         """Note values that a sentence or a drawing shows."""

@@ -1,19 +1,20 @@
-"""A worked wall in short: what to build, its loads, and what it puts on the structure."""
+"""A worked wall in short: what to build, and its loads."""
 
-from collections.abc import Iterator
+from dataclasses import replace
 from fractions import Fraction
 
-from calcsheets.core.numbers import digits, dimension
-from calcsheets.core.record import Reaction, Step, verbatim
-from calcsheets.core.units import LINE_LOAD, Measure
+from calcsheets.core.construction import Fixings, Lap, Material
+from calcsheets.core.record import Step, verbatim
+from calcsheets.core.units import Measure
 from calcsheets.methods.bars import BARS
-from calcsheets.model.connectors import Connectors
 from calcsheets.model.edges import Direction
-from calcsheets.model.given import Given, inches, word
+from calcsheets.model.given import Given, word
 from calcsheets.model.wall import IsolatedWall
+from calcsheets.sheets.conclusion import listed
 from calcsheets.sheets.wall.sheet import WallSheet
 
 Pair = tuple[str, str]
+_LAPS = ("vertical", "horizontal", "lintel", "dowels")
 _LOADS = ("p_wind", "F_p", "q_u", "q_u_par", "P_top", "q_ser", "N_v", "w_wall", "w_added", "Delta_d", "Delta_v")
 
 
@@ -36,7 +37,7 @@ def _by_marks(sheet: WallSheet, *kinds: str) -> str:
     marks: dict[str, list[str]] = {}
     for member in sheet.members:
         if member.kind in kinds:
-            size = f"{member.size}, " * (member.kind == "lintel" and bool(member.size))
+            size = f"{member.size}, " if member.kind == "lintel" and member.size else ""
             marks.setdefault(size + member.bars, []).append(member.mark)
     return "; ".join(f"{', '.join(names)}: {words}" for words, names in marks.items())
 
@@ -48,10 +49,11 @@ def _fraction(size: Step) -> str:
     )
 
 
-def _connectors(sheet: WallSheet, given: Connectors) -> str:
+def _connector(sheet: WallSheet) -> str:
+    given = sheet.wall.connectors
     if "s_conn" not in sheet.steps:
         return ""
-    force = max((step for name, step in sheet.steps.items() if name in ("R_u", "R_u_edge")), key=lambda s: s.value)
+    force = max((sheet[name] for name in ("R_u", "R_u_edge") if name in sheet.steps), key=lambda step: step.value)
     if given.clip:
         words = f"Pairs of {given.clip.angle.value.name} × {sheet['b_clip'].text}, {_fraction(sheet['w_weld'])} fillets"
     elif given.capacity:
@@ -59,32 +61,94 @@ def _connectors(sheet: WallSheet, given: Connectors) -> str:
     else:
         words = f"Not designed; each for {force.text} factored"
     anchor = f", with a {sheet['d_b_a'].text} headed anchor set {sheet['l_b_a'].text}" if given.anchor else ""
-    return f"{words}{anchor}, at {sheet['s_conn'].text}" + ", and at each jamb and pier" * bool(sheet.wall.openings)
+    return f"{words}{anchor}, at {sheet['s_conn'].text}"
 
 
 def _grout(sheet: WallSheet) -> str:
-    section = sheet.wall.section
-    spacing = section.grout_spacing
-    words = f"Cells at {sheet.length(spacing.value)}" if spacing else "Full" if section.fully_grouted else "None"
-    has_bars = any(member.bars[:1] == "(" for member in sheet.members) or sheet.wall.steel.spacing("horizontal")
-    return words + (", and at every bar" if spacing else " but at bars") * (
-        bool(has_bars) and not section.fully_grouted
+    section, built = sheet.wall.section, sheet.built
+    if section.fully_grouted:
+        return "Full"
+    spacing, has_cells = section.grout_spacing, section.unit.value != "solid"
+    needing = {
+        "bar": any(bar.mark or bar.direction == "horizontal" or not spacing for bar in built.bars),
+        "dowel": has_cells and any(not dowel.bar for dowel in built.dowels),
+        "connector": has_cells and any(connector.bearing for connector in built.connectors),
+    }
+    others = [noun for noun, found in needing.items() if found]
+    at_each = f"at every {listed(others)}" if others else ""
+    if "connector" in others:
+        at_each += ", as the elevation shows"
+    if spacing:
+        return ", and ".join(filter(None, (f"Cells at {sheet.length(spacing.value)}", at_each)))
+    return f"Only {at_each}" if at_each else "None"
+
+
+def _dowels(sheet: WallSheet) -> str:
+    dowelling = sheet.built.dowelling
+    if not dowelling:
+        return ""
+    if not (dowelling.given and dowelling.spacing):
+        return "To match each vertical bar"
+    at_bars = sheet.wall.cantilever and all(
+        any(dowel.bar == bar for dowel in dowelling.dowels)
+        for bar in sheet.built.bars
+        if bar.direction == "vertical" and bar.extent.low == 0
+    )
+    if at_bars and any(dowel.bar for dowel in dowelling.dowels):
+        return f"{_spaced(sheet, dowelling.size, dowelling.spacing)}, centered, with one at each vertical bar"
+    at_jambs = ", and at each jamb bar" if any(dowel.mark for dowel in dowelling.dowels) else ""
+    return _spaced(sheet, dowelling.size, dowelling.spacing) + at_jambs
+
+
+def scheduled_laps(sheet: WallSheet) -> tuple[Lap, ...]:
+    """The longest of each kind."""
+    kinds = dict.fromkeys(lap.of for lap in sorted(sheet.laps, key=lambda lap: _LAPS.index(lap.of)))
+    return tuple(max((lap for lap in sheet.laps if lap.of == of), key=lambda lap: lap.length) for of in kinds)
+
+
+def _laps(sheet: WallSheet) -> str:
+    """Dowels that match the bars have the lap of those."""
+    laps, dowelling = {lap.of: lap for lap in scheduled_laps(sheet)}, sheet.built.dowelling
+    if dowelling and not dowelling.given and "dowels" in laps:
+        laps.setdefault("vertical", replace(laps.pop("dowels"), of="vertical"))
+    return "; ".join(
+        f"{lap.of} bars in one piece" if lap.one_piece else f"{lap.text} {lap.of}" for lap in laps.values()
+    )
+
+
+def materials(sheet: WallSheet) -> tuple[Material, ...]:
+    """Every property of a material that has reached the page, since a line asked for it."""
+    found = list(sheet.materials.values())
+    if sheet.built.grout:
+        strength = sheet["f_m"]
+        found.append(
+            Material("grout", f"Strength of the grout: at least {strength.text}", "at least", *strength.measure[:2])
+        )
+    return tuple(found)
+
+
+def fixings(sheet: WallSheet) -> Fixings:
+    grade, filler = (sheet.materials.get(name) for name in ("F_y", "c_filler"))
+    return Fixings(
+        connector=". ".join(filter(None, (_connector(sheet), grade.text if grade else ""))),
+        filler=filler.text if filler else "",
+        dowels=_dowels(sheet),
+        dowel_lap=next((lap for lap in scheduled_laps(sheet) if lap.of == "dowels"), None),
+        plates=tuple(sheet.plates),
     )
 
 
 def what_to_build(sheet: WallSheet) -> tuple[Pair, ...]:
     wall, steps = sheet.wall, sheet.steps
     section, steel = wall.section, wall.steel
-    mortar = f", Type {word(section.mortar)} {word(section.cement)}".rstrip() * bool(section.mortar)
+    mortar = f", Type {word(section.mortar)} {word(section.cement)}".rstrip() if section.mortar else ""
     strength = steps.get("f_m_spec", sheet["f_m"]).text
     grade = steps.get("f_y_spec", steps.get("f_y"))
     wires = f"two W1.7 wires at {sheet.length(steel.wire_spacing.value)}" if steel.wire_spacing else ""
-    laps = {"l_d_v": "vertical", "l_d_h": "horizontal", "l_d_lintel": "lintel"}
-    laps["l_d_d"] = "dowels" if wall.connectors.dowels else "vertical"
     joints = {"g_top": "top", "g_side": "sides"}
     if isinstance(wall, IsolatedWall) and (wall.parapet or wall.edges.partial):
         del joints["g_top"]
-    dowels = wall.connectors.dowels
+    connector = _connector(sheet)
     pairs = {
         "Units": f"{sheet['t_nom'].text} {section.unit.value} {word(section.masonry)}".strip()
         + f", {section.bond.value} bond",
@@ -95,51 +159,16 @@ def what_to_build(sheet: WallSheet) -> tuple[Pair, ...]:
         "Jambs": _by_marks(sheet, "jamb", "pier"),
         "Heads and sills": _by_marks(sheet, "head", "sill", "strip"),
         "Lintels": _by_marks(sheet, "lintel"),
-        "Laps": "; ".join(f"{_longest(sheet, name)} {words}" for name, words in laps.items() if name in steps),
+        "Laps": _laps(sheet),
         "Joints": "; ".join(f"{steps[n].text} {edge}" for n, edge in joints.items() if n in steps and steps[n].value)
         or "Built tight",
-        "Connectors": _connectors(sheet, wall.connectors),
-        "Dowels": "dowels" in sheet.shared
-        and (_spaced(sheet, dowels.size, dowels.spacing) if dowels else "To match each vertical bar"),
+        "Connectors": f"{connector}, and at each jamb and pier" if connector and wall.openings else connector,
+        "Dowels": _dowels(sheet),
     }
     return tuple((title, text[0].upper() + text[1:]) for title, text in pairs.items() if text)
-
-
-def _longest(sheet: WallSheet, start: str) -> str:
-    """Rounded up, as it is to be built."""
-    lap = max((step for name, step in sheet.steps.items() if name.startswith(start)), key=lambda step: step.value)
-    module = 1 if sheet.system == "US" else 10
-    return sheet.length(Measure(-(-round(lap.value, 6) // module) * module, lap.unit))
 
 
 def loads_in_short(sheet: WallSheet) -> tuple[Pair, ...]:
     names = [*_LOADS, "V_u"] if "w_inf" in sheet.steps else _LOADS
     steps = (sheet.steps[name] for name in names if name in sheet.steps and sheet.steps[name].value)
     return tuple((step.description, f"`{step.symbol}` = {step.text}") for step in steps)
-
-
-def reactions(sheet: WallSheet) -> Iterator[Reaction]:
-    steps, wall = sheet.steps, sheet.wall
-
-    def worked(where: str, what: str, step: Step) -> Reaction:
-        return Reaction(where, what, step.value, step.unit, step.printed, f"Factored, either way: `{step.symbol}`")
-
-    for where, name in sheet.edge_forces.items():
-        if where != "Base" or "dowels" not in sheet.shared:
-            yield worked(where, "Out of plane, on the worst connector", steps[name])
-    for name, where, what in (
-        ("R_u_d", "Base", "Out of plane, on the worst dowel"),
-        ("M_base", "Base", "Moment"),
-        ("V_base", "Base", "Shear"),
-        ("R_edge_base", "Floor", "Out of plane, from the jambs"),
-        ("C_h", "Columns", "Shear from the strut"),
-        ("C_v", "Beams", "Shear from the strut"),
-    ):
-        if name in steps:
-            yield worked(where, what, steps[name])
-    if weight := steps.get("w_total", steps.get("w_wall")):
-        height = Measure(inches(wall.height) + (inches(wall.parapet) if isinstance(wall, IsolatedWall) else 0), "in")
-        unit = LINE_LOAD.unit(sheet.system)
-        load = Measure(weight.measure.to("psf") * height.to("ft"), "lbf/ft").to(unit)
-        basis = f"Unfactored, with no openings: {weight.text} × {dimension(height, sheet.system)}"
-        yield Reaction("Base", "Weight", load, unit, digits(load), basis)

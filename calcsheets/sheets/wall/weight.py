@@ -1,18 +1,24 @@
 """The weight of a wall, from its unit and grout."""
 
-from calcsheets.core.equation import Equation
+from calcsheets.core.equation import Equation, equation_for
 from calcsheets.core.numbers import at_most
 from calcsheets.core.record import Step
 from calcsheets.core.units import Measure
 from calcsheets.methods import weight as w
+from calcsheets.methods.asce7 import dead_load
+from calcsheets.methods.asce7.provisions import DEAD_LOAD, TITLES
 from calcsheets.methods.statics import GEOMETRY
-from calcsheets.methods.tms402.materials import is_metric_unit
+from calcsheets.model.edges import Direction
+from calcsheets.model.given import inches
+from calcsheets.sheets.wall.laying_out import module_of
 from calcsheets.sheets.wall.sheet import INFILL, LOADS, Suppliers, WallSheet, worked_by
+
+_SPACINGS: dict[Direction, str] = {"vertical": "s_grout", "horizontal": "s_bar_h"}
+_A_SLIVER = 1.0  # in²
 
 
 def _cell_spacing(sheet: WallSheet) -> None:
-    module = Measure(200, "mm") if is_metric_unit(sheet["t_nom"].measure) else Measure(8, "in")
-    sheet.look_up(w.s_cell, module, "Modular units", INFILL)
+    sheet.look_up(w.s_cell, module_of(sheet.wall), "Modular units", INFILL)
 
 
 def require_whole_cells(sheet: WallSheet) -> None:
@@ -20,23 +26,27 @@ def require_whole_cells(sheet: WallSheet) -> None:
         raise sheet.refuse("grout", 'is closer than the cells are. For every cell, write "full".')
 
 
-def _spacings(sheet: WallSheet) -> list[str]:
-    """The names of the spacings of grouted cells and courses."""
-    cells, courses = sheet.wall.section.grout_spacing, sheet.wall.steel.spacing("horizontal")
-    return ["s_grout"] * bool(cells) + ["s_bar_h"] * bool(courses)
-
-
 def _grout_share(sheet: WallSheet) -> None:
+    """That of a typical strip along the span, with the rest of the grout spread over the wall."""
     sheet.need("t_core")
-    shares = " + ".join(f"s_cell / {spacing}" for spacing in _spacings(sheet))
-    sheet.work(Equation(w.grout_share, f"min({shares}, 1)", GEOMETRY))
+    wall, built = sheet.wall, sheet.built
+    spacings = {"vertical": wall.section.grout_spacing, "horizontal": wall.steel.spacing("horizontal")}
+    shares = {way: f"s_cell / {name}" for way, name in _SPACINGS.items() if spacings[way]}
+    along = [shares.pop(built.plan.direction)] if built.typical_grout else []
+    rest = " + ".join(shares.values())
+    nominal = sum(built.grid.cell / inches(spacings[way]) for way in shares)
+    if built.other_grout_area > nominal * wall.whole.area + _A_SLIVER:
+        sheet.measured(w.A_other, Measure(built.other_grout_area, "in**2"))
+        sheet.measured(w.A_face, Measure(wall.whole.area, "in**2"))
+        rest = f"max({rest}, A_add / A_face)" if rest else "A_add / A_face"
+    sheet.work(equation_for(w.grout_share, f"min({' + '.join(filter(None, (*along, rest)))}, 1)", GEOMETRY))
 
 
 def _by_section(sheet: WallSheet) -> Equation:
     section = sheet.wall.section
     if section.solid:
         return w.grouted_weight if section.fully_grouted else w.solid_weight
-    return w.partly_grouted_weight if _spacings(sheet) else w.hollow_weight
+    return w.partly_grouted_weight if sheet.built.grout else w.hollow_weight
 
 
 def _least(sheet: WallSheet) -> Step:
@@ -47,7 +57,7 @@ def _least(sheet: WallSheet) -> Step:
         sheet.given(w.rho_least, lightest, source="default", cite="The units, or the lightest grout", table=INFILL)
     else:
         sheet.given(w.rho_least, w.LIGHT_UNITS, source="default", cite="The lightest units", table=INFILL)
-    hollow = w.least_partly_grouted if _spacings(sheet) else w.least_hollow
+    hollow = w.least_partly_grouted if sheet.built.grout else w.least_hollow
     return sheet.work(w.least_solid if section.solid else hollow)
 
 
@@ -69,12 +79,35 @@ def _weight(sheet: WallSheet) -> None:
         sheet.warn(f"The wall_weight in [defaults], {given.text}, is for another section. Give the wall its own.")
     else:
         sheet.warn(
-            f"The wall_weight of {given.text} is not believed: its masonry alone weighs at least {_least(sheet).text}. "
-            "The masonry's own weight is taken. Give a veneer as added_weight."
+            f"The wall_weight of {given.text} is not believed: its masonry alone weighs at least "
+            f"{sheet[w.w_least.name].text}. The masonry's own weight is taken. Give a veneer as added_weight."
         )
     own = sheet.work(_by_section(sheet).applied(w.w_wall.tagged("own", "from its masonry")))
     reasons = {own.name: "The masonry's own weight governs.", given.name: "The weight as given governs."}
     sheet.choose(Equation(w.w_wall, f"max({', '.join(reasons)})", "Governing weight"), reasons)
+
+
+def _load_factor(sheet: WallSheet, shaken: Equation, still: Measure) -> None:
+    loads = sheet.wall.loads
+    sheet.refer_to(TITLES[sheet.loads_code])
+    if not loads.has_earthquake:
+        sheet.look_up(shaken.result, still, DEAD_LOAD)
+        return
+    if not (loads.siting and loads.siting.site.earthquake) and "S_DS" not in sheet.steps:
+        sheet.work(dead_load.greatest_acceleration)
+    sheet.work(shaken, note="It is taken with every pressure, and not only the earthquake's.")
+
+
+def has_more_grout_than_typical(sheet: WallSheet, area: float, grout_area: float) -> bool:
+    """Whether some masonry, of so many square inches, weighs more than the wall's weight worked from its section."""
+    if w.grout_share.name not in sheet["w_wall"].uses:
+        return False
+    return grout_area > sheet[w.grout_share.name].value * area + _A_SLIVER
+
+
+def count_on_the_weight(sheet: WallSheet) -> None:
+    """For a line that takes the wall's weight as help, though that errs heavy."""
+    sheet.specify("w_wall_min", "Weight of the wall, counted as help", "at least", sheet["w_wall"].measure)
 
 
 def whole_weight(sheet: WallSheet) -> Step:
@@ -92,4 +125,7 @@ WEIGHT: Suppliers = {
     **worked_by(w.core, w.total),
     "w_added": lambda sheet: sheet.take(w.w_added, sheet.wall.section.added_weight, LOADS),
     "w_wall": _weight,
+    "w_least": _least,
+    "gamma_max": lambda sheet: _load_factor(sheet, dead_load.heavy_in_an_earthquake, dead_load.HEAVY),
+    "gamma_min": lambda sheet: _load_factor(sheet, dead_load.light_in_an_earthquake, dead_load.LIGHT),
 }

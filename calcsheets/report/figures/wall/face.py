@@ -1,6 +1,7 @@
 """The face of a wall: its masonry, strips, lintels, bars and openings."""
 
 import math
+from itertools import product
 
 from calcsheets.report.figures.canvas import FAINT, LOAD, WHITE
 from calcsheets.report.figures.wall.key import patch, stroke
@@ -33,6 +34,7 @@ def masonry(view: View) -> None:
     shaded += [(view.area(sides), _STRANDED, LOAD) for sides in data["stranded"]]
     for area, shade, _ in shaded:
         canvas.box(*area, shade, "")
+    _grout(view, shaded)
     canvas.lines(_joints(view), joints, 0.25)
     for area, _, colour in shaded:
         canvas.box(*area, "", colour, 0.25)
@@ -42,6 +44,28 @@ def masonry(view: View) -> None:
             view.key.add(words, patch(shade, colour))
     if data["stranded"]:
         view.key.add("Masonry with no load path", patch(_STRANDED, LOAD))
+
+
+def _grout(view: View, shaded: list[tuple[Area, str, str]]) -> None:
+    """It darkens whatever it lies in, so that the strips can still be told apart."""
+    if view.data["fully_grouted"]:
+        view.key.add("Fully grouted")
+        return
+    plain = _darker(colours(view)[0])
+    areas = [view.area(sides) for sides in view.data["grout"]]
+    for area in areas:
+        view.canvas.box(*area, plain, "")
+    for (strip, shade, _), area in product(shaded, areas):
+        left, top = max(strip.left, area.left), max(strip.top, area.top)
+        right, bottom = min(strip.right, area.right), min(strip.bottom, area.bottom)
+        if left < right and top < bottom:
+            view.canvas.box(left, top, right, bottom, _darker(shade), "")
+    if areas:
+        view.key.add("Grout", patch(plain, MUTED))
+
+
+def _darker(colour: str) -> str:
+    return "#" + bytes(round(0.86 * level) for level in bytes.fromhex(colour[1:])).hex()
 
 
 def _joints(view: View) -> list[list[Point]]:

@@ -1,29 +1,26 @@
 """A wall's openings on its sheet: their sizes as steps, and any distance between their edges as a formula."""
 
 from collections import Counter
-from collections.abc import Iterator
-from functools import cached_property
 
+from calcsheets.as_built.plan import Plan
 from calcsheets.core.equation import equation_for
 from calcsheets.core.numbers import dimension
 from calcsheets.core.units import Measure
 from calcsheets.methods import statics
 from calcsheets.model.edges import ACROSS, Direction
 from calcsheets.model.geometry import Range, Rect
-from calcsheets.model.given import Amount, inches
-from calcsheets.model.load_path import Band, load_path
-from calcsheets.model.strips import Piece, pieces
 from calcsheets.model.wall import IsolatedWall
 from calcsheets.sheets.wall.sheet import WallSheet
 
 OPENINGS = "Openings"
 
 
-class Layout:
+class DimensionedPlan(Plan):
+    wall: IsolatedWall
+
     def __init__(self, sheet: WallSheet, wall: IsolatedWall) -> None:
-        self.wall, self.holes, self.system = wall, wall.holes, sheet.system
-        self.direction = wall.directions[0]
-        self.path = load_path(wall.face, self.holes, self.direction, wall.edges.top_held)
+        super().__init__(wall)
+        self.system = sheet.system
         # By axis, each edge as the steps that add up to it.
         self._edges: dict[Direction, dict[float, tuple[str, ...]]] = {"horizontal": {}, "vertical": {}}
         self._exact: dict[tuple[Direction, Range], str] = {}
@@ -50,33 +47,6 @@ class Layout:
             return self._exact[axis, extent]
         high, low = (Counter(self._edges[axis][end]) for end in (extent.high, extent.low))
         return " - ".join([" + ".join(high - low), *(low - high)])
-
-    def jamb_width(self, direction: Direction, band: Band) -> Amount | None:
-        given = [self.wall.openings[index].jamb_width for index in band.touching if direction == "vertical"]
-        return min(filter(None, given), key=inches, default=None)
-
-    @cached_property
-    def pieces(self) -> dict[str, Piece]:
-        """Every strip by its mark: V or H for the way that it spans, numbered from the left or the bottom."""
-        found = sorted(self._pieces(), key=lambda piece: (piece.panel.depth, piece.area))
-        counts = Counter[str]()
-        marked = {}
-        for piece in found:
-            counts[letter := piece.panel.direction[0].upper()] += 1
-            marked[f"{letter}{counts[letter]}"] = piece
-        return marked
-
-    def _pieces(self) -> Iterator[Piece]:
-        wall = self.wall
-        usual, free_top = 3 * inches(wall.section.nominal), None if wall.edges.top_held else wall.face.top
-        for panel in self.path.panels:
-            direction = panel.direction
-
-            def width(band: Band, direction: Direction = direction) -> float:
-                return inches(self.jamb_width(direction, band)) or usual
-
-            spill = inches(wall.steel.spacing(direction)) / 2 if wall.steel.reinforces(direction) else 0
-            yield from pieces(panel, width, spill, free_top)
 
     def parapet_lever(self, sheet: WallSheet) -> str:
         """The step with the height over which the wall resists a parapet's moment, where that is least."""

@@ -1,0 +1,95 @@
+"""Where the dowels stand along the base, and how high they rise."""
+
+from collections.abc import Callable, Iterator, Sequence
+
+from calcsheets.as_built.bars import diameter, least_to_an_edge
+from calcsheets.as_built.cells import Spacing
+from calcsheets.as_built.parts import Bar, Dowel, Dowelling, Grid
+from calcsheets.as_built.plan import Plan
+from calcsheets.model.geometry import TOUCHING, Range, solid
+from calcsheets.model.given import Word, inches
+from calcsheets.model.wall import IsolatedWall, Wall
+
+# The lap of a bar of some size, with so much cover and clear space.
+LapLength = Callable[[Word, float], float]
+_END_COVER = 1.5
+
+
+def could_match_the_bars(wall: Wall) -> bool:
+    return bool(wall.steel.spacing("vertical") and wall.steel.strength)
+
+
+def _dowelling(wall: Wall, bars: Sequence[Bar], to_hold_it_in_plane: bool) -> Dowelling | None:
+    """Those given; or, where nothing else could hold the base, one to match each vertical bar."""
+    given, own = wall.connectors.dowels, wall.steel.vertical
+    shaken = isinstance(wall, IsolatedWall) and wall.loads.has_earthquake
+    if given and (wall.spans_to_its_base or shaken):
+        return Dowelling(given.size, given.spacing, given=True)
+    needed = to_hold_it_in_plane or (wall.spans_to_its_base and (wall.connectors.clip or wall.cantilever))
+    if own and needed and could_match_the_bars(wall):
+        return Dowelling(own.size, own.spacing, given=False)
+    return Dowelling(own.size, None, given=False) if own and bars and wall.cantilever and wall.steel.strength else None
+
+
+def place_dowels(
+    plan: Plan, grid: Grid, bars: Sequence[Bar], lap: LapLength, to_hold_it_in_plane: bool
+) -> Dowelling | None:
+    upright = [bar for bar in bars if bar.direction == "vertical" and not bar.in_a_lintel]
+    footed = {bar.place: bar for bar in upright if bar.extent.low == 0}
+    found = _dowelling(grid.wall, list(footed.values()), to_hold_it_in_plane) if grid.wall.supported else None
+    places = dict(_places(plan, grid, found, footed)) if found else {}
+    if not (found and places):
+        return None
+    needed = max(_laps(grid, found, upright, list(places), lap))
+    dowels = []
+    for place, mark in sorted(places.items()):
+        bar = footed.get(place)
+        rise = solid(grid.wall.holes, "vertical", Range.around(place, 0.5), grid.wall.whole.along("vertical"))[0]
+        room = max(rise.high - _END_COVER, rise.high / 2)
+        depths = bar.depths if bar and not found.given else (grid.thickness / 2,)
+        dowels.append(Dowel(mark, place, min(needed, room), depths, bar, needed > room))
+    return found._replace(dowels=tuple(dowels))
+
+
+def _places(plan: Plan, grid: Grid, dowelling: Dowelling, footed: dict[float, Bar]) -> Iterator[tuple[float, str]]:
+    """Each with the mark of its strip. A jamb or pier has one for each of its bars, and at least one."""
+    wall, axis = grid.wall, grid.along("horizontal")
+    fixed = {place: bar.mark for place, bar in footed.items() if bar.mark}
+    if dowelling.spacing and plan.direction == "vertical":
+        for mark, piece in plan.main_pieces.items():
+            if piece.bands and mark not in fixed.values():
+                fixed[axis.middle_cell(piece.area.along("horizontal"))] = mark
+    spacing, bar_spacing = inches(dowelling.spacing), inches(wall.steel.spacing("vertical"))
+    # A cantilever's moment passes to its base only through dowels that lap its bars.
+    if abs(spacing - bar_spacing) <= TOUCHING or (wall.cantilever and spacing < bar_spacing):
+        fixed = dict.fromkeys(footed, "") | fixed
+    yield from fixed.items()
+    if not dowelling.given:
+        return
+    for stretch in solid(wall.holes, "horizontal", Range(0, 1), axis.extent):
+        inside = [place for place in fixed if stretch.low < place < stretch.high]
+        yield from ((place, "") for place in axis.spread(stretch, Spacing(spacing), inside, footed))
+
+
+def _laps(
+    grid: Grid, dowelling: Dowelling, upright: Sequence[Bar], places: Sequence[float], lap: LapLength
+) -> Iterator[float]:
+    """Of the dowels, and of the bars that they lap: the longer holds for both."""
+
+    def of(size: Word, depths: Sequence[float], to_an_edge: float, spacing: float) -> float:
+        across = diameter(size)
+        spaces = [min(depths[0], to_an_edge) - across / 2]
+        spaces += [depths[-1] - depths[0] - across] if len(depths) > 1 else []
+        spaces += [spacing - across] if spacing else []
+        return lap(size, min(spaces))
+
+    if dowelling.given:
+        yield of(dowelling.size, [grid.thickness / 2], to_the_nearest_edge(grid, places), inches(dowelling.spacing))
+    if upright:
+        spacing = inches(grid.wall.steel.spacing("vertical"))
+        yield of(upright[0].size, upright[0].depths, least_to_an_edge(grid, upright), spacing)
+
+
+def to_the_nearest_edge(grid: Grid, places: Sequence[float]) -> float:
+    """From the middle of any of these dowels to an end of the wall, or the side of an opening."""
+    return min(grid.to_an_edge("vertical", place, grid.wall.whole.along("vertical")) for place in places)

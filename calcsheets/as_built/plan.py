@@ -1,0 +1,178 @@
+"""The strips and lintels of a wall, each with its mark and the bars that it counts."""
+
+from collections import Counter
+from collections.abc import Iterator
+from functools import cached_property
+from typing import NamedTuple
+
+from calcsheets.core.numbers import at_most
+from calcsheets.core.units import Measure
+from calcsheets.methods.bars import BARS
+from calcsheets.methods.tms402.lintels import LEAST_BEARING, USUAL_BEARING
+from calcsheets.model.edges import Direction
+from calcsheets.model.geometry import Rect
+from calcsheets.model.given import Amount, Word, assumed, inches
+from calcsheets.model.lintels import LintelPlace, lintel_places
+from calcsheets.model.load_path import Band, Stub, load_path
+from calcsheets.model.openings import Lintel
+from calcsheets.model.strips import Piece, pieces
+from calcsheets.model.wall import IsolatedWall, Wall
+
+
+class Group(NamedTuple):
+    """The bars along one side of a band of openings. With `each_face`, there is that number at each."""
+
+    number: Amount
+    size: Word
+    each_face: bool
+
+    @property
+    def bars(self) -> int:
+        return round(self.number.value.value)
+
+    @property
+    def area(self) -> float:
+        return self.bars * BARS[self.size.value].area.to("in**2")
+
+
+class MarkedLintel(NamedTuple):
+    """`top` is that of the wall, with any parapet."""
+
+    mark: str
+    place: LintelPlace
+    lintel: Lintel | Word | None
+    top: float
+
+    @property
+    def room(self) -> float:
+        """The longest bearing that the masonry at both ends allows. A column is no limit, since it needs a seat."""
+        ends = zip(self.place.beside, self.place.shared, strict=True)
+        return min((size / 2 if shared else size for size, shared in ends if size or shared), default=float("inf"))
+
+    @property
+    def at_a_column(self) -> bool:
+        return any(not (size or shared) for size, shared in zip(self.place.beside, self.place.shared, strict=True))
+
+    @property
+    def has_masonry_above(self) -> bool:
+        return self.place.clear.top < self.top
+
+    def bearing(self, lintel: Lintel) -> Amount:
+        usual = min(USUAL_BEARING.value, max(self.room, LEAST_BEARING.value))
+        return lintel.bearing or assumed(Measure(usual, "in"), "A cell, or what there is")
+
+    def area(self, cell: float) -> Rect:
+        """With its bearings. One that has no size is taken as a course."""
+        clear, depth, bearing = self.place.clear, cell, min(cell, self.room)
+        if isinstance(self.lintel, Lintel):
+            depth, bearing = inches(self.lintel.depth), inches(self.bearing(self.lintel))
+        left, right = (min(bearing, size) for size in self.place.beside)
+        return Rect(clear.left - left, clear.top, clear.right + right, min(clear.top + depth, self.top))
+
+
+class Plan:
+    """A participating wall may have no openings, so no strips are planned around any that it has."""
+
+    def __init__(self, wall: Wall) -> None:
+        self.wall = wall
+        self.holes = wall.holes if isinstance(wall, IsolatedWall) else []
+        self.direction: Direction = "vertical" if wall.spans_to_its_base else "horizontal"
+        self.path = load_path(wall.face, self.holes, self.direction, wall.edges.top_held)
+
+    def jamb_width(self, direction: Direction, band: Band) -> Amount | None:
+        given = [self.wall.openings[index].jamb_width for index in band.touching if direction == "vertical"]
+        return min(filter(None, given), key=inches, default=None)
+
+    @cached_property
+    def pieces(self) -> dict[str, Piece]:
+        """Every strip by its mark: V or H for the way that it spans, numbered from the left or the bottom."""
+        found = sorted(self._pieces(), key=lambda piece: (piece.panel.depth, piece.area))
+        counts = Counter[str]()
+        marked = {}
+        for piece in found:
+            counts[letter := piece.panel.direction[0].upper()] += 1
+            marked[f"{letter}{counts[letter]}"] = piece
+        return marked
+
+    @property
+    def main_pieces(self) -> dict[str, Piece]:
+        """Those that reach the wall's own supports."""
+        return {mark: piece for mark, piece in self.pieces.items() if not piece.panel.depth}
+
+    def balanced_widths(self) -> dict[str, float]:
+        """By a strip's mark, or by an edge that an opening reaches: widths that add up to the wall's own."""
+        wall, widths = self.wall, {}
+        free_top = wall.face.top if self.direction == "horizontal" and not wall.edges.top_held else None
+        for mark, piece in self.main_pieces.items():
+            # Beside a free top the strip takes the far half too.
+            widths[mark] = piece.carried + sum(b.across.size / 2 for b in piece.bands if b.across.high == free_top)
+        return widths | {borne.edge: borne.across.size / 2 for borne in self.path.borne}
+
+    @property
+    def stubs(self) -> dict[str, Stub]:
+        return {f"S{number}": stub for number, stub in enumerate(self.path.stubs, 1)}
+
+    def _pieces(self) -> Iterator[Piece]:
+        wall = self.wall
+        usual, free_top = 3 * inches(wall.section.nominal), None if wall.edges.top_held else wall.face.top
+        for panel in self.path.panels:
+            direction = panel.direction
+
+            def width(band: Band, direction: Direction = direction) -> float:
+                return inches(self.jamb_width(direction, band)) or usual
+
+            spill = inches(wall.steel.spacing(direction)) / 2 if wall.steel.reinforces(direction) else 0
+            yield from pieces(panel, width, spill, free_top)
+
+    def groups(self, piece: Piece) -> list[Group]:
+        """The bars of a strip. Where two sides differ in size, only the greater group counts."""
+        found = [group for band in piece.bands if (group := self.group(piece, band))]
+        if len({group.size.value for group in found}) > 1:
+            return [max(found, key=lambda group: group.area)]
+        return found
+
+    def group(self, piece: Piece, band: Band) -> Group | None:
+        """The least that any opening along the band gives."""
+        found = [max(self._offered(piece, band, index), key=_area, default=None) for index in band.touching]
+        return min(found, key=_area)
+
+    def _offered(self, piece: Piece, band: Band, index: int) -> Iterator[Group]:
+        steel, opening, direction = self.wall.steel, self.wall.openings[index], piece.panel.direction
+        own = steel.bars(direction)
+        each_face = steel.layered == direction and own is not None
+        if direction == "vertical":
+            if own and steel.counts and opening.jamb_bars:
+                yield Group(opening.jamb_bars, own.size, each_face)
+            return
+        if opening.head_bars and opening.head_bar:
+            yield Group(opening.head_bars, opening.head_bar, each_face)
+        # A lintel's bars serve only a strip that spans no further than it does.
+        widths = sum(self.holes[other].along("horizontal").size for other in band.touching)
+        above = piece.area.bottom == self.holes[index].top
+        if isinstance(opening.lintel, Lintel) and above and at_most(piece.area.along("horizontal").size, widths):
+            yield Group(opening.lintel.bars, opening.lintel.bar, each_face=False)
+
+    @cached_property
+    def lintels(self) -> list[MarkedLintel]:
+        whole = self.wall.whole
+        places = [place for place in lintel_places(whole, self.holes) if place.clear.top < whole.top or place.stepped]
+        return [
+            MarkedLintel(f"L{number}", place, self.wall.openings[place.openings[0]].lintel, whole.top)
+            for number, place in enumerate(places, 1)
+        ]
+
+    def strips_in(self, marked: MarkedLintel) -> list[str]:
+        """The marks of the horizontal strips that bend the same bars out of the wall's plane."""
+        if not isinstance(marked.lintel, Lintel):
+            return []
+        clear = marked.place.clear
+        area = clear._replace(bottom=clear.top, top=clear.top + inches(marked.lintel.depth))
+        return [
+            mark
+            for mark, piece in self.pieces.items()
+            if piece.panel.direction == "horizontal" and piece.bands and piece.area.overlaps(area)
+        ]
+
+
+def _area(group: Group | None) -> float:
+    return group.area if group else 0

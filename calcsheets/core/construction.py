@@ -1,0 +1,96 @@
+"""The parts of a wall's record that say what to build, and what it puts on the structure."""
+
+from dataclasses import dataclass
+from typing import Literal
+
+
+@dataclass(frozen=True)
+class Member:
+    """A jamb, pier, head, sill or lintel, for the drafter."""
+
+    mark: str
+    kind: str
+    size: str
+    bars: str
+    note: str = ""
+
+
+@dataclass(frozen=True)
+class Placed:
+    """Something in the wall. `x` and `y` are from and to, in inches from its lower left corner.
+
+    There is a bar or dowel at each of its `depths`, in inches from a face. `mark` is that of its strip or lintel.
+    """
+
+    kind: Literal["grout", "bar", "dowel", "anchor", "clip", "connector"]
+    x: tuple[float, float]
+    y: tuple[float, float]
+    mark: str = ""
+    size: str = ""
+    depths: tuple[float, ...] = ()
+
+
+@dataclass(frozen=True)
+class Material:
+    """What a check counted on. `name` is that of its step, and `text` says it all. One in words has no `value`."""
+
+    name: str
+    text: str
+    limit: str = ""
+    value: float | None = None
+    unit: str = ""
+
+
+@dataclass(frozen=True)
+class Lap:
+    """`length` is rounded up, in the sheet's unit. Bars that are too short to lap are in `one_piece`."""
+
+    of: Literal["vertical", "horizontal", "lintel", "dowels"]
+    length: float
+    text: str
+    one_piece: bool = False
+
+
+@dataclass(frozen=True)
+class Plate:
+    """What a pair of clips is welded to, where the member is too narrow. Widths are in the sheet's unit.
+
+    `member` is the flat width that it has across the wall: None if that is not known.
+    """
+
+    edge: Literal["top", "left", "right", "base"]
+    width: float
+    member: float | None
+    text: str
+
+
+@dataclass(frozen=True)
+class Fixings:
+    """In words, for the details: one `connector`, the joints' `filler`, and the `dowels` with their lap."""
+
+    connector: str = ""
+    filler: str = ""
+    dowels: str = ""
+    dowel_lap: Lap | None = None
+    plates: tuple[Plate, ...] = ()
+
+
+@dataclass(frozen=True)
+class Reaction:
+    """What a wall puts on the structure. `basis` says whether it is factored, and how it is found.
+
+    One with a `case` is an `action` of the strips named as its `parts`, on a `support`, under that load case alone.
+    Each such strip carries a `width` in inches. A line load is along that much of the support in all.
+    """
+
+    where: str
+    what: str
+    value: float
+    unit: str
+    printed: str
+    basis: str
+    case: str = ""
+    support: str = ""
+    action: Literal["", "line load", "force", "line moment", "moment"] = ""
+    parts: tuple[str, ...] = ()
+    width: float = 0

@@ -1,0 +1,97 @@
+"""Whether connectors have something to stand on: masonry and grout in the wall, and flat steel on the frame."""
+
+from collections.abc import Iterator, Sequence
+
+from calcsheets.as_built.connectors import off_the_masonry, overlapping
+from calcsheets.as_built.parts import Connector
+from calcsheets.core.construction import Plate
+from calcsheets.core.numbers import at_most
+from calcsheets.core.units import Measure
+from calcsheets.methods import aisc360
+from calcsheets.methods.shapes import shapes
+from calcsheets.methods.tms402.lintels import PRACTICE
+from calcsheets.model.bounds import Bounds, Rolled
+from calcsheets.model.edges import Edge
+from calcsheets.model.geometry import Rect
+from calcsheets.sheets.conclusion import listed
+from calcsheets.sheets.wall.laps import rounded_up
+from calcsheets.sheets.wall.sheet import WallSheet
+
+_MEMBERS: dict[Edge, tuple[str, ...]] = {
+    "top": ("beam",),
+    "left": ("column",),
+    "right": ("column_right", "column"),
+    "base": ("beam_below",),
+}
+_PAST_THE_WELDS = Measure(0.5, "in")
+
+
+def misplaced(sheet: WallSheet, noun: str, areas: Sequence[Rect]) -> str:
+    """Why some clips or anchors cannot be built where they are needed; empty if they can."""
+
+    def where(area: Rect) -> str:
+        along, up = (sheet.length(Measure(round(area.along(way).middle), "in")) for way in ("horizontal", "vertical"))
+        return f"The {noun} at {along} along the wall and {up} up"
+
+    faults = [f"{where(area)} runs off the masonry." for area in off_the_masonry(sheet.built, areas)[:1]]
+    return " ".join([*faults, *(f"{where(area)} overlaps the next." for area in overlapping(areas)[:1])])
+
+
+def require_grout(sheet: WallSheet) -> None:
+    """The layout grouts every cell that needs it, so only solid units can lack it."""
+    section, built = sheet.wall.section, sheet.built
+    if section.unit.value != "solid" or section.fully_grouted:
+        return
+    needing = {
+        "bars": any(bar.direction == "vertical" and bar.mark for bar in built.bars),
+        "dowels": bool(built.dowels),
+        "anchors": any(connector.anchor for connector in built.connectors),
+    }
+    if lacking := [noun for noun, present in needing.items() if present]:
+        reason = f"Solid units have no cells, so the {listed(lacking)} have no grout to bear on."
+        sheet.require("grout", "Grout", met=False, cite=PRACTICE, reason=reason)
+
+
+def _flat_face(bounds: Bounds, edge: Edge) -> float | None:
+    """In inches across the wall; None if the member is not known."""
+    if bounds.concrete:
+        return 0
+    member = next((bounds.members[name] for name in _MEMBERS[edge] if name in bounds.members), None)
+    if not isinstance(member, Rolled):
+        return None
+    shape = shapes()[member.shape.value]
+    if member.axis.source == "default" and not shape.symmetric:
+        return shape.flat_face(strong_axis=True) if edge == "top" else None
+    return shape.flat_face(member.axis.value != "weak")
+
+
+def _on_the_frame(sheet: WallSheet) -> Iterator[Connector]:
+    """A wall that passes its beam, or stops short of it, has its top clips on steel that is not designed here."""
+    elsewhere = sheet.wall.has_parapet or sheet.wall.edges.partial
+    return (one for one in sheet.built.connectors if one.clip and not (one.edge == "top" and elsewhere))
+
+
+def land_the_clips(sheet: WallSheet) -> None:
+    faces: dict[Edge, float | None] = {
+        one.edge: _flat_face(sheet.wall.bounds, one.edge) for one in _on_the_frame(sheet)
+    }
+    if not faces:
+        return
+    across = sheet.work(aisc360.across_the_pair)
+    width = rounded_up(sheet, across.value + _PAST_THE_WELDS.to(across.unit))
+    size, inch = sheet.length(Measure(width, across.unit)), Measure(1, "in").to(across.unit)
+    for edge, face in faces.items():
+        member = {"top": "beam", "base": "floor"}.get(edge, "column")
+        if face is None:
+            text = f"Plate {size} wide, unless the {member} has {across.text} of flat steel across the wall"
+            sheet.require_of_drawings(f"The clips need {across.text} of flat steel across the wall, or a plate.")
+        elif at_most(across.value, face * inch):
+            continue
+        else:
+            text = f"Plate {size} wide; not checked"
+            has = f"has {sheet.length(Measure(face, 'in'))}" if face else "has no flat steel face"
+            sheet.warn(
+                f"The clips and their welds are {across.text} across, and the {member} {has}. They need a plate "
+                f"{size} wide, which is drawn but not checked."
+            )
+        sheet.plates.append(Plate(edge, width, None if face is None else face * inch, text))

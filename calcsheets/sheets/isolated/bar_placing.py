@@ -1,0 +1,81 @@
+"""The room that a wall's bars need, and how far they lap."""
+
+from calcsheets.as_built.bars import least_to_an_edge
+from calcsheets.as_built.parts import Bar
+from calcsheets.core.equation import Equation, equation_for
+from calcsheets.core.units import Measure
+from calcsheets.methods.bars import BARS
+from calcsheets.methods.statics import GEOMETRY
+from calcsheets.methods.tms402 import detailing
+from calcsheets.methods.tms402.provisions import BAR_PLACING
+from calcsheets.model.edges import DIRECTIONS
+from calcsheets.model.given import inches
+from calcsheets.model.wall import IsolatedWall
+from calcsheets.sheets.isolated.strip import Reinforced
+from calcsheets.sheets.wall.bars import bar_names
+from calcsheets.sheets.wall.laps import lap_length, schedule_lap
+from calcsheets.sheets.wall.laying_out import least_cover
+from calcsheets.sheets.wall.sheet import Suppliers, WallSheet
+
+COVER: Suppliers = {"c_min": lambda sheet: sheet.work(least_cover(sheet))}
+
+
+def bar_room(bars: Reinforced, clear_space: Equation) -> bool:
+    """Check the space between bars that stand side by side. False if there is none at all."""
+    space = bars.work(detailing.least_clear, clear_space)
+    bars.check("bar_fit", "Room for the bars", "s_min", "s_clear", BAR_PLACING, detailing=True)
+    return space.value > 0
+
+
+def laps(sheet: WallSheet, wall: IsolatedWall) -> None:
+    """For each set of bars that a check has counted on, and that has no lap yet."""
+    sheet.heading("Placing and laps of bars")
+    for direction in DIRECTIONS:
+        sets: dict[str, list[Bar]] = {}
+        for bar in sheet.built.bars:
+            if bar.direction == direction and not bar.in_a_lintel:
+                sets.setdefault(bar.size.value, []).append(bar)
+        for number, found in enumerate(sets.values(), 1):
+            tag = f"{direction[0]}_{number}" if number > 1 else direction[0]
+            counted = any(bar.mark for bar in found) or f"d_b_{tag}" in sheet.shared
+            if counted and detailing.e_bar.tagged(tag).name not in sheet.steps:
+                _lap(Reinforced(sheet, wall, direction, tag, f"{direction} bars"), found)
+
+
+def _lap(part: Reinforced, bars: list[Bar]) -> None:
+    sheet, direction, size = part.sheet, part.direction, bars[0].size
+    part.names |= bar_names(sheet, size)
+    part.place = ("laps", direction)
+    sheet.measured(part.own(detailing.e_bar), Measure(least_to_an_edge(sheet.built.grid, bars), "in"))
+    spaced = part.wall.steel.spacing(direction) is not None
+    confinement = detailing.centred_and_spaced if spaced else detailing.centred
+    if len(bars[0].depths) > 1:
+        part.check("bar_cover", "Cover", "c_min", "c_bar", BAR_PLACING, detailing=True)
+        if not bar_room(part, detailing.between_layers):
+            return
+        confinement = detailing.at_the_faces_and_spaced if spaced else detailing.at_the_faces
+    if sheet.peek(equation_for(confinement.result, part.bound(confinement.formula), GEOMETRY)).value <= 0:
+        part.require("bar_cover_edge", "Cover", False, BAR_PLACING, "The masonry is too narrow to cover its bars.")
+        return
+    lap = lap_length(part, confinement)
+    one_piece = lap.measure.to("in") > max(bar.extent.size for bar in bars)
+    schedule_lap(sheet, direction, lap, one_piece)
+    name = BARS[size.value].name
+    sheet.require_of_drawings(
+        f"Place each {name} {direction} bar in one piece: its lap of {lap.text} is longer than it is."
+        if one_piece
+        else f"Lap or develop {name} {direction} bars {lap.text}."
+    )
+    sheet.leave_out("Hooks and anchorage of bars at the ends of a span; epoxy coating, which lengthens laps.")
+
+
+def warn_off_the_module(sheet: WallSheet) -> None:
+    wall = sheet.wall
+    spacing, override = wall.steel.spacing("vertical"), wall.overrides.get("s_cell")
+    if not spacing or wall.section.unit.value == "solid":
+        return
+    modules = [inches(override)] if override else [8, 200 / 25.4]
+    if all(abs(inches(spacing) / module - round(inches(spacing) / module)) > 0.1 for module in modules):
+        sheet.warn(
+            f"Bars at {sheet.length(spacing.value)} do not fall in the cells of modular units. Confirm the spacing."
+        )

@@ -1,0 +1,45 @@
+"""A wall's load cases, each with the steps that hold its factored pressures."""
+
+from collections.abc import Iterator
+from typing import NamedTuple
+
+from calcsheets.core.equation import Variable
+from calcsheets.methods.cmha import q_u
+from calcsheets.model.loads import LoadCase
+from calcsheets.sheets.wall.beams import Loading
+from calcsheets.sheets.wall.sheet import WallSheet
+
+OWN_WORDS = {"given": "as given", "wind": "from wind", "seismic": "from earthquake"}
+_OWN_TITLES = {"given": "Pressure as given", "wind": "Wind as given", "seismic": "Seismic as given"}
+# The site's: the name and title of each, and its steps on the wall and on a parapet.
+_OF_THE_SITE = (
+    ("wind", "Wind", "p_wind", "p_wind_par"),
+    ("seismic", "Seismic", "F_p", "F_p_par"),
+    ("live", "Interior live load", "q_part", "q_part"),
+)
+
+
+class Case(NamedTuple):
+    name: str
+    title: str
+    loading: Loading
+
+
+def own_cases(sheet: WallSheet) -> dict[LoadCase, Variable]:
+    """Each case that the wall gives, with the variable that holds its factored pressure."""
+    cases = sheet.wall.loads.cases
+    alone = len(cases) == 1 and not sheet.wall.loads.siting
+    return {case: q_u if alone else q_u.tagged(case.name, OWN_WORDS[case.name]) for case in cases}
+
+
+def load_cases(sheet: WallSheet) -> Iterator[Case]:
+    """Those that have been worked. The push along the top acts with any of the others."""
+    for name, title, on_wall, on_parapet in _OF_THE_SITE:
+        if on_wall in sheet.steps:
+            above = on_parapet if on_parapet in sheet.steps else on_wall
+            all_parapet = sheet.wall.cantilever and sheet[above].value > sheet[on_wall].value
+            yield Case(name, title, Loading(above if all_parapet else on_wall, above, line_loads=False))
+    for case, result in own_cases(sheet).items():
+        yield Case(case.name, _OWN_TITLES[case.name], Loading(result.name, result.name, line_loads=False))
+    if "P_top" in sheet.steps:
+        yield Case("top", "Push along the top, with any other", Loading("", ""))
