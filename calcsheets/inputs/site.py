@@ -7,6 +7,9 @@ from typing import Annotated, Any
 from calcsheets.core import units
 from calcsheets.core.errors import Problem
 from calcsheets.core.units import Measure
+from calcsheets.inputs.declarations.conditions import Has, Is
+from calcsheets.inputs.declarations.rules import Needs
+from calcsheets.inputs.declarations.shown import Group, Shown
 from calcsheets.inputs.tables import read_table
 from calcsheets.inputs.values.fields import Key, Model, choice, quantity, text
 from calcsheets.inputs.values.structural import overrides_key
@@ -20,13 +23,8 @@ from calcsheets.model.site import Earthquake, Site, Wind
 Word = str | None
 Amount = Measure | None
 _RISKS = ("I", "II", "III", "IV")
-# What each key needs beside it. None of these has a safe default.
-_NEEDS = {
-    "wind_speed": ("exposure", "enclosure", "roof_height"),
-    "SDS": ("risk_category", "seismic_category", "roof_height"),
-    "R": ("Omega0",),
-    "Omega0": ("R",),
-}
+_TMS_402_22 = Is("project.code", "TMS 402-22") | Is("project.code", "TMS 402-2022")
+_ASCE_7_22 = Is("loads_code", "ASCE 7-22") | (~Has("loads_code") & _TMS_402_22)
 
 
 def _number(meaning: str, low: str, high: str) -> Key:
@@ -34,26 +32,84 @@ def _number(meaning: str, low: str, high: str) -> Key:
 
 
 class SiteTable(Model):
-    building_code: Annotated[Word, text("The building code, such as IBC 2021", 80)] = None
-    loads_code: Annotated[Word, choice("Edition for loads; by default the one that goes with `code`", *EDITIONS)] = None
-    risk_category: Annotated[Word, choice("Risk category", *_RISKS, also=dict(zip("1234", _RISKS, strict=True)))] = None
-    roof_height: Annotated[Amount, quantity("Mean roof height above grade", units.DISTANCE, "6 ft", "700 ft")] = None
-    wind_speed: Annotated[Amount, quantity("Basic wind speed, at strength level", units.SPEED, "60 mph", "300 mph")] = (
-        None
-    )
-    exposure: Annotated[Word, choice("Exposure category", *"BCD")] = None
-    enclosure: Annotated[Word, choice("Enclosure of the building", *INTERNAL)] = None
-    Kzt: Annotated[Amount, _number("Topographic factor; by default 1, for level ground", "1", "3.5")] = None
-    ground_elevation: Annotated[
-        Amount, quantity("Ground above sea level, from ASCE 7-16", units.DISTANCE, "-1,500 ft", "15,000 ft")
+    folded_title = "More on the site"
+
+    building_code: Annotated[
+        Word,
+        text("The building code, such as IBC 2021", 80),
+        Shown("Building code", "Such as IBC 2021", usual=Group.BUILDING),
     ] = None
-    roof_slope: Annotated[Amount, quantity("Slope of the roof", units.ANGLE, "0.1 deg", "80 deg", zero=True)] = None
-    SDS: Annotated[Amount, _number("Design spectral acceleration at short periods, in g", "0.01", "3.5")] = None
-    seismic_category: Annotated[Word, choice("Seismic design category", *"ABCDEF")] = None
-    Ip: Annotated[Amount, _number("Component importance factor, if over that of the risk category", "1", "1.5")] = None
-    period: Annotated[Amount, quantity("ASCE 7-22: the building's lowest period", units.TIME, "0.02 s", "10 s")] = None
-    R: Annotated[Amount, _number("ASCE 7-22: the building's response modification factor", "1", "8")] = None
-    Omega0: Annotated[Amount, _number("ASCE 7-22: the building's overstrength factor", "1", "3")] = None
+    loads_code: Annotated[
+        Word,
+        choice("Edition for loads; by default the one that goes with `code`", *EDITIONS),
+        Shown("Loads standard", "By default, that of the edition"),
+    ] = None
+    risk_category: Annotated[
+        Word,
+        choice("Risk category", *_RISKS, also=dict(zip("1234", _RISKS, strict=True))),
+        Shown("Risk category", usual=Group.BUILDING),
+    ] = None
+    roof_height: Annotated[
+        Amount,
+        quantity("Mean roof height above grade", units.DISTANCE, "6 ft", "700 ft"),
+        Shown("Roof height", "Mean, above grade", usual=Group.BUILDING),
+    ] = None
+    wind_speed: Annotated[
+        Amount,
+        quantity("Basic wind speed, at strength level", units.SPEED, "60 mph", "300 mph"),
+        Shown("Wind speed", "Basic, at strength level", usual=Group.WIND),
+        Needs(("exposure", "enclosure", "roof_height")),
+    ] = None
+    exposure: Annotated[Word, choice("Exposure category", *"BCD"), Shown("Exposure", "", usual=Group.WIND)] = None
+    enclosure: Annotated[
+        Word, choice("Enclosure of the building", *INTERNAL), Shown("Enclosure", "", usual=Group.WIND)
+    ] = None
+    Kzt: Annotated[
+        Amount,
+        _number("Topographic factor; by default 1, for level ground", "1", "3.5"),
+        Shown("Topography Kzt", "By default 1, for level ground"),
+    ] = None
+    ground_elevation: Annotated[
+        Amount,
+        quantity("Ground above sea level, from ASCE 7-16", units.DISTANCE, "-1,500 ft", "15,000 ft"),
+        Shown("Ground elevation"),
+    ] = None
+    roof_slope: Annotated[
+        Amount,
+        quantity("Slope of the roof", units.ANGLE, "0.1 deg", "80 deg", zero=True),
+        Shown("Roof slope", "", usual=Group.WIND),
+    ] = None
+    SDS: Annotated[
+        Amount,
+        _number("Design spectral acceleration at short periods, in g", "0.01", "3.5"),
+        Shown("Acceleration SDS", "Design, at short periods, in g", usual=Group.EARTHQUAKE),
+        Needs(("risk_category", "seismic_category", "roof_height")),
+    ] = None
+    seismic_category: Annotated[
+        Word, choice("Seismic design category", *"ABCDEF"), Shown("Seismic category", "", usual=Group.EARTHQUAKE)
+    ] = None
+    Ip: Annotated[
+        Amount,
+        _number("Component importance factor, if over that of the risk category", "1", "1.5"),
+        Shown("Importance Ip", "If over that of the risk category"),
+    ] = None
+    period: Annotated[
+        Amount,
+        quantity("ASCE 7-22: the building's lowest period", units.TIME, "0.02 s", "10 s"),
+        Shown("Period", when=_ASCE_7_22),
+    ] = None
+    R: Annotated[
+        Amount,
+        _number("ASCE 7-22: the building's response modification factor", "1", "8"),
+        Shown("Response factor R", when=_ASCE_7_22),
+        Needs(("Omega0",)),
+    ] = None
+    Omega0: Annotated[
+        Amount,
+        _number("ASCE 7-22: the building's overstrength factor", "1", "3"),
+        Shown("Overstrength Ω0", when=_ASCE_7_22),
+        Needs(("R",)),
+    ] = None
     overrides: Annotated[dict[str, Measure] | None, overrides_key(SITE_OVERRIDABLE, "Kd = 1.0")] = None
 
 
@@ -65,11 +121,10 @@ def read_site(
         return None
     known = len(problems)
     keys = flattened(read_table(SiteTable, raw, "[site]", problems))
-    lacking = {key: cause for cause, needed in _NEEDS.items() if cause in raw for key in needed if key not in raw}
-    for key, cause in lacking.items():
+    for key, why in _lacking(raw).items():
         described = SiteTable.described()[key]
         cure = f"Add it ({described.meaning}: {described.takes}).".replace("`", '"')
-        problems.append(Problem("[site]", key, f"is missing: {cause} needs it. {cure}"))
+        problems.append(Problem("[site]", key, f"is missing: {why}. {cure}"))
     values, sound = Values(keys, lambda key: f"{file}: site.{key}"), len(problems) == known
     used = {name.casefold() for name in taken}
     names = ("Site" if number == 1 else f"Site {number}" for number in count(1))
@@ -85,6 +140,15 @@ def read_site(
         overrides=tuple(values[key] for key in keys if key.startswith("overrides.")),
         stated=tuple(sorted({*keys, *raw} - {"overrides"})),
     )
+
+
+def _lacking(raw: Mapping[str, Any]) -> dict[str, str]:
+    """The keys that others need beside them, each with the reason. None of them has a safe default."""
+    lacking: dict[str, str] = {}
+    for cause, needs in SiteTable.declared(Needs).items():
+        if cause in raw and needs.value in (None, raw[cause]):
+            lacking |= {key: needs.reason(cause) for key in needs.keys if key not in raw}
+    return lacking
 
 
 def _wind(values: Values) -> Wind:

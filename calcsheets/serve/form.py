@@ -1,99 +1,104 @@
-"""The forms, generated from the input models."""
+"""The forms, generated from the declarations of the keys."""
 
-from collections.abc import Mapping
-from typing import Any
+from collections.abc import Iterable
+from dataclasses import replace
+from typing import Any, NamedTuple
 
+from calcsheets.core import units
+from calcsheets.inputs.declarations.conditions import ALWAYS, NEVER
+from calcsheets.inputs.declarations.shown import Group, Shown
 from calcsheets.inputs.site import SiteTable
 from calcsheets.inputs.tables import PATH_KEYS, EngineerTable, ProjectTable, RevisionTable
-from calcsheets.inputs.values.fields import Key
-from calcsheets.inputs.wall.keys import WALL_PARTS, flat_keys
-from calcsheets.inputs.wall.needs import ALTERNATIVES
-from calcsheets.inputs.wall.opening_keys import OpeningKeys
-from calcsheets.methods.overridable import SITE_OVERRIDABLE
-from calcsheets.serve.labels import field_units, label_and_help
-
-# The fields that are on show from the start, where they apply. The rest are folded away.
-_USUAL_WALL = {
-    "Wall": "id type location height length span description",
-    "Masonry": "masonry unit nominal_thickness grout bond mortar cement fm",
-    "Bars": "vertical_bar vertical_bar_spacing horizontal_bar horizontal_bar_spacing fy joint_wire_spacing",
-    "Openings": "openings jamb_bars head_bars lintel lintel_depth lintel_bar lintel_bars",
-    "Joints": "design_drift top_gap side_gap top_deflection filler_compressibility",
-    "Frame": "frame frame_fc column column_axis column_depth column_width beam beam_axis beam_depth beam_width",
-    "Loads": "wind_zone wind_pressure wind_height wind_width walls_sharing factored_shear factored_pressure",
-    "Connectors": "connector_spacing clip clip_length clip_weld clip_fy connector_capacity connector_reference",
-}
-_USUAL = {
-    "walls": _USUAL_WALL,
-    "defaults": _USUAL_WALL,
-    "project": {
-        "Job": "name number client location code units",
-        "Package": "date status by checked provisions_confirmed_by",
-    },
-    "engineer": {"Licence": "name license jurisdiction firm statement"},
-    "site": {
-        "Building": "building_code risk_category roof_height",
-        "Wind": "wind_speed exposure enclosure roof_slope",
-        "Earthquake": "SDS seismic_category",
-    },
-}
-# What is left of a group once its usual fields are taken out.
-_FOLDED = {
-    "Infill": "More on the masonry",
-    "Edges and openings": "Partial height, parapet and deflection",
-    "Reinforcement": "More on the bars",
-    "Jambs, heads and lintels": "More on jambs and lintels",
-    "Connectors": "Anchors and dowels",
-    "Bounding frame": "More on the frame",
-    "Loads": "More loads and weights",
-    "Project": "More on the project",
-    "Site": "More on the site",
-}
-_LONG = ("description", "statement")
+from calcsheets.inputs.values.fields import Key, Model
+from calcsheets.inputs.wall.keys import WALL_PARTS, flat_keys, flat_shown
+from calcsheets.inputs.wall.keys.openings import OpeningKeys
+from calcsheets.inputs.wall.ways import ALTERNATIVES
+from calcsheets.methods.overridable import OVERRIDABLE, SITE_OVERRIDABLE, Overridable
 
 
-def _groups() -> dict[str, dict[str, dict[str, Key]]]:
-    wall = {str(part.__doc__): flat_keys(part) for part in WALL_PARTS}
-    site = flat_keys(SiteTable, SITE_OVERRIDABLE)
-    return {
-        "project": {"Project": ProjectTable.described()},
-        "engineer": {"Engineer": EngineerTable.described()},
-        "site": {
-            "Site": {k: key for k, key in site.items() if "." not in k},
-            "Overrides": {k: key for k, key in site.items() if "." in k},
-        },
-        "defaults": {title: {k: key for k, key in keys.items() if k != "id"} for title, keys in wall.items()},
-        "walls": wall,
-    }
+class _Field(NamedTuple):
+    name: str
+    key: Key
+    shown: Shown
 
-
-def _fields(section: str, keys: Mapping[str, Key]) -> list[dict[str, Any]]:
-    return [
-        {
+    def as_data(self) -> dict[str, Any]:
+        name, key, shown = self
+        return {
             "key": name,
             "label": key.meaning.replace("`", ""),
             "takes": key.takes.replace("`", ""),
             "options": key.options,
-            **dict(zip(("short", "help"), label_and_help(section, name, key), strict=True)),
-            "units": field_units(name, key),
-            "long": name in _LONG,
+            "short": shown.label,
+            "help": shown.help_for(key),
+            "units": _units(shown.unit_for(key)),
+            "long": shown.long,
+            "suggested": shown.suggested,
+            "when": shown.when.as_data(),
+            "inherited_when": shown.inherited_when.as_data(),
         }
-        for name, key in keys.items()
-        if name not in PATH_KEYS
+
+
+def _units(kind: units.Kind | None) -> dict[str, str]:
+    if kind is None:
+        return {}
+    us, si = ("deg" if unit == "deg" else units.label(unit) for unit in kind)
+    return {"US": us, "SI": si}
+
+
+def _fields(model: type[Model], overridable: Overridable = OVERRIDABLE) -> list[_Field]:
+    shown = flat_shown(model, overridable)
+    return [
+        _Field(name, key, shown[name]) for name, key in flat_keys(model, overridable).items() if name not in PATH_KEYS
     ]
 
 
-def layout() -> dict[str, Any]:
-    sections = {
-        section: [{"title": title, "fields": _fields(section, keys)} for title, keys in groups.items()]
-        for section, groups in _groups().items()
-    }
+def _in_defaults(field: _Field) -> _Field:
+    """[defaults] serves every kind of wall, so no wall's condition holds there."""
+    return field._replace(shown=replace(field.shown, when=ALWAYS if field.shown.in_defaults else NEVER))
+
+
+def _sections() -> dict[str, dict[str, list[_Field]]]:
+    """The fields of each form, by the title of the group that they are folded into."""
+    wall = {str(part.__doc__): _fields(part) for part in WALL_PARTS}
+    site = _fields(SiteTable, SITE_OVERRIDABLE)
     return {
-        **sections,
-        "opening": _fields("opening", OpeningKeys.described()),
-        "revision": _fields("revision", RevisionTable.described()),
-        "usual": {name: {title: keys.split() for title, keys in groups.items()} for name, groups in _USUAL.items()},
-        "folded": _FOLDED,
+        "project": {"Project": _fields(ProjectTable)},
+        "engineer": {"Engineer": _fields(EngineerTable)},
+        "site": {
+            "Site": [field for field in site if field.name in SiteTable.model_fields],
+            "Overrides": [field for field in site if field.name not in SiteTable.model_fields],
+        },
+        "defaults": {
+            title: [_in_defaults(field) for field in fields if field.name != "id"] for title, fields in wall.items()
+        },
+        "walls": wall,
+    }
+
+
+def _usual(groups: Iterable[list[_Field]]) -> dict[str, list[str]]:
+    fields = sorted((field for group in groups for field in group), key=lambda field: field.shown.order)
+    usual = {group.value: [field.name for field in fields if field.shown.usual is group] for group in Group}
+    return {title: names for title, names in usual.items() if names}
+
+
+def _data(fields: Iterable[_Field]) -> list[dict[str, Any]]:
+    return [field.as_data() for field in fields]
+
+
+def layout() -> dict[str, Any]:
+    sections = _sections()
+    usual = {name: _usual(groups.values()) for name, groups in sections.items()}
+    titled: dict[str, type[Model]] = {str(part.__doc__): part for part in WALL_PARTS}
+    titled |= {"Project": ProjectTable, "Site": SiteTable}
+    return {
+        **{
+            name: [{"title": title, "fields": _data(fields)} for title, fields in groups.items()]
+            for name, groups in sections.items()
+        },
+        "opening": _data(_fields(OpeningKeys)),
+        "revision": _data(_fields(RevisionTable)),
+        "usual": usual | {"defaults": usual["walls"]},
+        "folded": {title: model.folded_title for title, model in titled.items() if model.folded_title},
         "alternatives": ALTERNATIVES,
         "paths": PATH_KEYS,
     }

@@ -17,14 +17,15 @@ from calcsheets.inputs.schedule.folding import folded
 from calcsheets.inputs.schedule.header import KEYS
 from calcsheets.inputs.schedule.rows import Schedule, read_schedule
 from calcsheets.inputs.tables import ProjectTable, read_table
+from calcsheets.inputs.wall.keys import WallKeys, flat_shown
 from calcsheets.inputs.wall.reading import RawWall, read_walls
 from calcsheets.serve.draft import Draft
-from calcsheets.serve.labels import label_and_help
 from calcsheets.serve.schedule_survey import Choices, Survey, survey
 from calcsheets.serve.storing import Document, Upload, list_in, placed, received, save_with, table_in
 from calcsheets.serve.workspace import Workspace
 
 _WALLS_SHOWN = 200
+_FIELDS = flat_shown(WallKeys)
 
 
 class _Asked(BaseModel):
@@ -192,7 +193,8 @@ def _forget(document: Document) -> None:
 
 
 def _label(key: str) -> str:
-    return "Override: " * key.startswith("overrides.") + label_and_help("walls", key, KEYS[key])[0]
+    label = _FIELDS[key].label
+    return label if key in WallKeys.model_fields else f"Override: {label}"
 
 
 def _cells(wall: RawWall) -> dict[str, Any]:

@@ -11,7 +11,7 @@ from calcsheets.inputs.own.steps import KINDS
 from calcsheets.inputs.site import SiteTable
 from calcsheets.inputs.tables import PATH_KEYS, EngineerTable, ProjectTable, RevisionTable
 from calcsheets.inputs.wall.keys import WallKeys, flat_keys
-from calcsheets.inputs.wall.opening_keys import OpeningKeys
+from calcsheets.inputs.wall.keys.openings import OpeningKeys
 from calcsheets.methods.overridable import SITE_OVERRIDABLE
 
 Values = dict[str, str]

@@ -55,6 +55,7 @@ def sample(key):
 def test_every_accepted_key_changes_the_record_or_is_reported():
     accepted = set()
     described = {name: sample(key) for name, key in WallKeys.described().items() if sample(key)}
+    described["parapet"] = "true"  # false says nothing
     for rng, wall in walls(11, 12):
         before = design(wall)
         for name in rng.sample(sorted(described.keys() - wall.keys()), 40):

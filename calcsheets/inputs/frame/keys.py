@@ -1,16 +1,24 @@
 """The keys of a frame."""
 
+from dataclasses import replace
 from typing import Annotated, Any
 
 from calcsheets.core import units
-from calcsheets.core.units import Measure
+from calcsheets.core.units import Kind, Measure
+from calcsheets.inputs.declarations.shown import FEET, KSI, Shown
 from calcsheets.inputs.values.fields import Key, Model, choice, flag, list_of, quantity, tables, text
 from calcsheets.inputs.values.structural import force, size
-from calcsheets.inputs.wall.keys import BoundingFrame
+from calcsheets.inputs.wall.keys.frame import BoundingFrame, member_keys
 
 MAX_BAYS, MAX_STOREYS, MAX_PANELS = 25, 50, 400
 _WALL_KEYS = BoundingFrame.described()
-MEMBER_KEYS = tuple(key for key in _WALL_KEYS if key.startswith(("frame", "column", "beam")))
+MEMBER_KEYS = ("frame", "frame_modulus", "frame_fc", *member_keys("column"), *member_keys("beam"))
+
+# The help of the fields that columns and beams both have.
+_SHAPE, _AXIS = "W12x53, or an HSS, pipe, C or MC", "For bending in the frame's plane"
+_DEPTH, _WIDTH = "In the frame's plane", "Across the wall"
+_INERTIA, _INERTIA_OUT = "In the frame's plane; in place of a shape", "About its other axis"
+_AREA = "With none, it does not shorten"
 
 Amounts = tuple[Measure, ...]
 ByStorey = tuple[Any, ...] | None
@@ -20,7 +28,7 @@ def by_storey(key: Key | str) -> Key:
     """One value for every storey, or a list of one for each."""
     one = _WALL_KEYS[key] if isinstance(key, str) else key
     many = list_of(one, MAX_STOREYS)
-    return Key(one.meaning, one.takes, lambda value: many.read(value if isinstance(value, list) else [value]))
+    return replace(one, read=lambda value: many.read(value if isinstance(value, list) else [value]))
 
 
 def _area(meaning: str) -> Key:
@@ -28,44 +36,80 @@ def _area(meaning: str) -> Key:
 
 
 class FrameTable(Model):
-    id: Annotated[str, text("The frame's name, unique in the project", 80, required=True)]
-    bays: Annotated[Amounts, list_of(size("Spans between centrelines, from the left", "2 ft", "120 ft"), MAX_BAYS)]
-    storeys: Annotated[Amounts, list_of(size("Heights, from the ground up", "2 ft", "70 ft"), MAX_STOREYS)]
-    joints: Annotated[str, choice("Joints of beams and columns", "pinned", "rigid")]
-    bases: Annotated[str, choice("Bases of columns", "pinned", "fixed")]
+    id: Annotated[
+        str, text("The frame's name, unique in the project", 80, required=True), Shown("Name", "Unique in the project")
+    ]
+    bays: Annotated[
+        Amounts,
+        list_of(size("Spans between centrelines, from the left", "2 ft", "120 ft"), MAX_BAYS),
+        Shown("Span", "Between column centrelines", unit=FEET),
+    ]
+    storeys: Annotated[
+        Amounts,
+        list_of(size("Heights, from the ground up", "2 ft", "70 ft"), MAX_STOREYS),
+        Shown("Height", "Between beam centrelines", unit=FEET),
+    ]
+    joints: Annotated[
+        str,
+        choice("Joints of beams and columns", "pinned", "rigid"),
+        Shown("Joints", "Pinned also pins columns at each level"),
+    ]
+    bases: Annotated[str, choice("Bases of columns", "pinned", "fixed"), Shown("Bases", "Of the columns")]
     infills: Annotated[
         tuple[tuple[str, ...], ...],
         list_of(list_of(text('Wall ids: a row a storey, from the ground up; "" is open', 80), MAX_BAYS), MAX_STOREYS),
+        Shown("Walls", ""),
     ]
-    lateral_loads: Annotated[Amounts, list_of(force("Factored load at each level, applied both ways"), MAX_STOREYS)]
+    lateral_loads: Annotated[
+        Amounts,
+        list_of(force("Factored load at each level, applied both ways"), MAX_STOREYS),
+        Shown("Lateral load", "Factored, at its top; acts both ways"),
+    ]
     beam_loads: Annotated[
         ByStorey,
         by_storey(quantity("Factored gravity load on the beams", units.LINE_LOAD, "1 plf", "50 klf", zero=True)),
+        Shown("Load on beams", "Factored gravity load, if any", unit=Kind("klf", "kN/m")),
     ] = None
     walls_after_gravity: Annotated[
-        bool, flag("The walls are built after `beam_loads` is on, so struts take none of it; false by default")
+        bool,
+        flag("The walls are built after `beam_loads` is on, so struts take none of it; false by default"),
+        Shown("Walls built after it", "If true, struts take none of that load"),
     ] = False
-    frame: Annotated[ByStorey, by_storey("frame")] = None
-    frame_modulus: Annotated[ByStorey, by_storey("frame_modulus")] = None
-    frame_fc: Annotated[ByStorey, by_storey("frame_fc")] = None
-    column: Annotated[ByStorey, by_storey("column")] = None
-    column_axis: Annotated[ByStorey, by_storey("column_axis")] = None
-    column_depth: Annotated[ByStorey, by_storey("column_depth")] = None
-    column_width: Annotated[ByStorey, by_storey("column_width")] = None
-    column_I: Annotated[ByStorey, by_storey("column_I")] = None
-    column_I_out: Annotated[ByStorey, by_storey("column_I_out")] = None
-    column_A: Annotated[ByStorey, by_storey(_area("Column's area, with `column_I`"))] = None
-    beam: Annotated[ByStorey, by_storey("beam")] = None
-    beam_axis: Annotated[ByStorey, by_storey("beam_axis")] = None
-    beam_depth: Annotated[ByStorey, by_storey("beam_depth")] = None
-    beam_width: Annotated[ByStorey, by_storey("beam_width")] = None
-    beam_I: Annotated[ByStorey, by_storey("beam_I")] = None
-    beam_I_out: Annotated[ByStorey, by_storey("beam_I_out")] = None
-    beam_A: Annotated[ByStorey, by_storey(_area("Beam's area, with `beam_I`"))] = None
-    model: Annotated[str, choice("How infills are modelled; struts by default", "struts", "springs")] = "struts"
-    service_loads: Annotated[Amounts | None, list_of(force("Springs: service load at each level"), MAX_STOREYS)] = None
+    frame: Annotated[ByStorey, by_storey("frame"), Shown("Material", "Steel by default")] = None
+    frame_modulus: Annotated[
+        ByStorey, by_storey("frame_modulus"), Shown("Modulus", "In place of the material's", unit=KSI)
+    ] = None
+    frame_fc: Annotated[ByStorey, by_storey("frame_fc"), Shown("Concrete f′c", "")] = None
+    column: Annotated[ByStorey, by_storey("column"), Shown("Column shape", _SHAPE)] = None
+    column_axis: Annotated[ByStorey, by_storey("column_axis"), Shown("Column axis", _AXIS)] = None
+    column_depth: Annotated[ByStorey, by_storey("column_depth"), Shown("Column depth", _DEPTH)] = None
+    column_width: Annotated[ByStorey, by_storey("column_width"), Shown("Column width", _WIDTH)] = None
+    column_I: Annotated[ByStorey, by_storey("column_I"), Shown("Column inertia", _INERTIA)] = None
+    column_I_out: Annotated[ByStorey, by_storey("column_I_out"), Shown("Column inertia, across", _INERTIA_OUT)] = None
+    column_A: Annotated[ByStorey, by_storey(_area("Column's area, with `column_I`")), Shown("Column area", _AREA)] = (
+        None
+    )
+    beam: Annotated[ByStorey, by_storey("beam"), Shown("Beam shape", _SHAPE)] = None
+    beam_axis: Annotated[ByStorey, by_storey("beam_axis"), Shown("Beam axis", _AXIS)] = None
+    beam_depth: Annotated[ByStorey, by_storey("beam_depth"), Shown("Beam depth", _DEPTH)] = None
+    beam_width: Annotated[ByStorey, by_storey("beam_width"), Shown("Beam width", _WIDTH)] = None
+    beam_I: Annotated[ByStorey, by_storey("beam_I"), Shown("Beam inertia", _INERTIA)] = None
+    beam_I_out: Annotated[ByStorey, by_storey("beam_I_out"), Shown("Beam inertia, across", _INERTIA_OUT)] = None
+    beam_A: Annotated[ByStorey, by_storey(_area("Beam's area, with `beam_I`")), Shown("Beam area", _AREA)] = None
+    model: Annotated[
+        str,
+        choice("How infills are modelled; struts by default", "struts", "springs"),
+        Shown("Infills as", "Springs follow Zou, Liu and Seah"),
+    ] = "struts"
+    service_loads: Annotated[
+        Amounts | None,
+        list_of(force("Springs: service load at each level"), MAX_STOREYS),
+        Shown("Service load", "With none, the factored load serves"),
+    ] = None
     frame_fy: Annotated[
-        Measure | None, quantity("Springs: yield strength of the steel", units.STRESS, "25 ksi", "100 ksi")
+        Measure | None,
+        quantity("Springs: yield strength of the steel", units.STRESS, "25 ksi", "100 ksi"),
+        Shown("Steel yield strength", "For the published curves", unit=KSI),
     ] = None
     curves: Annotated[tuple[dict[str, Any], ...], tables("Springs: your own curves")] = ()
 
@@ -76,17 +120,27 @@ class FrameTable(Model):
 
 
 class CurveTable(Model):
-    wall: Annotated[str, text("The wall that the curve is for", 80, required=True)]
+    wall: Annotated[str, text("The wall that the curve is for", 80, required=True), Shown("Wall", "")]
     diagonal: Annotated[tuple[dict[str, Any], ...], tables("Points with `shortening` and `force`")] = ()
     racking: Annotated[tuple[dict[str, Any], ...], tables("Points with `load`, `sway` and `rise`")] = ()
 
 
 class DiagonalPoint(Model):
-    shortening: Annotated[Measure, size("Shortening of the diagonal", "0.001 in", "24 in")]
-    force: Annotated[Measure, force("Force in the diagonal")]
+    shortening: Annotated[
+        Measure, size("Shortening of the diagonal", "0.001 in", "24 in"), Shown("Shortening", "Of the diagonal")
+    ]
+    force: Annotated[Measure, force("Force in the diagonal"), Shown("Force", "In the diagonal")]
 
 
 class RackingPoint(Model):
-    load: Annotated[Measure, force("Horizontal racking load")]
-    sway: Annotated[Measure, size("Horizontal movement of the loaded corner", "0.001 in", "24 in")]
-    rise: Annotated[Measure, size("Upward movement of the loaded corner", "-6 in", "6 in", zero=True)]
+    load: Annotated[Measure, force("Horizontal racking load"), Shown("Load", "Horizontal")]
+    sway: Annotated[
+        Measure,
+        size("Horizontal movement of the loaded corner", "0.001 in", "24 in"),
+        Shown("Sway", "Of the loaded corner"),
+    ]
+    rise: Annotated[
+        Measure,
+        size("Upward movement of the loaded corner", "-6 in", "6 in", zero=True),
+        Shown("Rise", "Of the loaded corner, upward"),
+    ]

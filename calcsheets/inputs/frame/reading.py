@@ -9,6 +9,7 @@ from calcsheets.inputs.frame.keys import MAX_PANELS, MEMBER_KEYS, CurveTable, Di
 from calcsheets.inputs.tables import place_of, read_table, too_many
 from calcsheets.inputs.values.fields import nearest
 from calcsheets.inputs.wall import needs
+from calcsheets.inputs.wall.entry import BEAM_BELOW_KEYS
 from calcsheets.inputs.wall.keys import WallKeys
 from calcsheets.inputs.wall.reading import Setting
 from calcsheets.inputs.wall.resolve import bounds_of
@@ -109,9 +110,10 @@ def wall_settings(frames: Sequence[FrameEntry], ids: Sequence[str], problems: li
     for frame in frames:
         for storey, _, name in frame.panels():
             members = frame.members(storey)
-            below = {k: v for k, v in frame.members(max(storey - 1, 0)).items() if k.startswith("beam")}
-            if any(members[key] != value for key, value in below.items()):
-                members |= {key.replace("beam", "beam_below"): value for key, value in below.items()}
+            lower = frame.members(max(storey - 1, 0))
+            below = {key: lower[beam] for key, beam in BEAM_BELOW_KEYS.items() if beam in lower}
+            if any(members[BEAM_BELOW_KEYS[key]] != value for key, value in below.items()):
+                members |= below
             if name not in ids:
                 problems.append(Problem(frame.place, "infills", f"there is no wall '{name}'.{nearest(name, ids)}"))
             setting = settings.setdefault(name, Setting(frame.table.id, members))

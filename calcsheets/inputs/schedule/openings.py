@@ -5,7 +5,7 @@ from collections.abc import Mapping
 from typing import Any
 
 from calcsheets.inputs.values.unit_names import plain_typing
-from calcsheets.inputs.wall.opening_keys import PLACE, Surrounds
+from calcsheets.inputs.wall.keys.openings import PLACE, Surrounds
 
 OPENING_KEYS = {"openings", *(f"opening_{key}" for key in PLACE)}
 SURROUNDS = tuple(Surrounds.model_fields)

@@ -14,7 +14,7 @@ from calcsheets.inputs.schedule.table import Table
 from calcsheets.inputs.schedule.words import Said, check_size, place_bars, read_words, reading
 from calcsheets.inputs.wall.inheritance import alike
 from calcsheets.inputs.wall.keys import WallKeys
-from calcsheets.inputs.wall.opening_keys import PLACE
+from calcsheets.inputs.wall.keys.openings import PLACE
 from calcsheets.inputs.wall.reading import RawWall
 from calcsheets.model.wall import Remark
 

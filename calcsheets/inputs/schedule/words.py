@@ -8,6 +8,7 @@ from typing import Any
 from calcsheets.inputs.schedule.header import KEYS
 from calcsheets.inputs.values.fields import letters
 from calcsheets.inputs.values.unit_names import plain_typing
+from calcsheets.inputs.wall.keys.reinforcement import BAR_KEYS
 from calcsheets.model.wall import Remark
 
 _SPACING = re.compile(r"(?:@|at\b)? ?(\d.*?),? ?(?:o\.? ?c\.?|[oc]/c|on cent(?:er|re)s?|ctrs?\.?)?(?: max\.?)?", re.I)
@@ -20,7 +21,7 @@ _BARS = re.compile(
 )
 _FULL = {"solid", "solidgrout", "solidgrouted", "groutsolid", "groutedsolid", "solidlygrouted", "fullgrout", "allcells"}
 _WAYS = {"vertical_bar": r"vert(?:ical)?", "horizontal_bar": r"horiz(?:ontal)?"}
-_SIZE_OF = {"jamb_bars": "vertical_bar", "head_bars": "horizontal_bar"}
+_SIZE_OF = {bars.at_openings: bars.size for bars in BAR_KEYS}
 
 
 @dataclass(frozen=True)

@@ -7,7 +7,7 @@ import unicodedata
 from collections.abc import Callable, Iterable
 from dataclasses import dataclass
 from functools import cache
-from typing import Any
+from typing import Any, ClassVar, TypeVar
 
 from pydantic import BaseModel, ConfigDict, GetCoreSchemaHandler
 from pydantic_core import CoreSchema, core_schema
@@ -17,26 +17,38 @@ from calcsheets.inputs.values.dates import read_date
 from calcsheets.inputs.values.quantity import Range, read_quantity
 from calcsheets.methods.shapes import same_size, shape_name, shapes
 
+Fact = TypeVar("Fact")
+
 
 class Model(BaseModel):
+    """A table. Each field is annotated with its `Key`, and then with any of the facts in `inputs.declarations`."""
+
     model_config = ConfigDict(extra="forbid", frozen=True, defer_build=True)
+    # What the form calls the fields that are left once the usual ones are taken out, if not by the model's title.
+    folded_title: ClassVar[str] = ""
+
+    @classmethod
+    def declared(cls, kind: type[Fact]) -> dict[str, Fact]:
+        """By key, the fact of this kind of each key that declares one."""
+        found = ((name, item) for name, field in cls.model_fields.items() for item in field.metadata)
+        return {name: item for name, item in found if isinstance(item, kind)}
 
     @classmethod
     @cache
     def described(cls) -> dict[str, "Key"]:
-        found = ((name, item) for name, field in cls.model_fields.items() for item in field.metadata)
-        return {name: item for name, item in found if isinstance(item, Key)}
+        return cls.declared(Key)
 
 
 @dataclass(frozen=True)
 class Key:
-    """Annotates a model's field. `takes` says what `read` accepts."""
+    """Annotates a model's field. `takes` says what `read` accepts. A list has the key of one `entry`."""
 
     meaning: str
     takes: str
     read: Callable[[Any], Any]
     options: tuple[str, ...] = ()
     kind: Kind | None = None
+    entry: "Key | None" = None
 
     def __get_pydantic_core_schema__(self, source: Any, handler: GetCoreSchemaHandler) -> CoreSchema:
         return core_schema.no_info_plain_validator_function(self.read)
@@ -129,7 +141,8 @@ def list_of(item: Key, most: int) -> Key:
             raise ValueError(" ".join(faults))
         return tuple(found)
 
-    return Key(item.meaning, f"a list: {item.takes.removeprefix('a list: ')}", read)
+    innermost = item.entry or item
+    return Key(item.meaning, f"a list: {innermost.takes}", read, entry=innermost)
 
 
 def tables(meaning: str, most: int = 100) -> Key:

@@ -6,16 +6,19 @@ from functools import cached_property
 from typing import Any
 
 from calcsheets.inputs.values.fields import Model
-from calcsheets.inputs.wall import needs
-from calcsheets.inputs.wall.keys import AnalysedForces, WallKeys
+from calcsheets.inputs.wall import ways
+from calcsheets.inputs.wall.keys import WallKeys
+from calcsheets.inputs.wall.keys.frame import AnalysedForces, member_keys
 from calcsheets.model.loads import FrameResult
 from calcsheets.model.site import Site
 from calcsheets.model.wall import Remark
 
 # What a frame supplies to a wall that stands in it, in place of the wall's own.
 FRAME_KEYS = frozenset(
-    {key for ways in needs.MEMBER_WAYS for way in ways for key in way} | {"frame", *AnalysedForces.model_fields}
+    {key for thing in ways.MEMBER_WAYS for way in thing for key in way} | {"frame", *AnalysedForces.model_fields}
 )
+# A wall's beam below is, to its frame, the beam of the story below.
+BEAM_BELOW_KEYS = dict(zip(member_keys("beam_below"), member_keys("beam"), strict=True))
 
 
 def flattened(keys: Model) -> dict[str, Any]:
@@ -46,7 +49,7 @@ class WallEntry:
     @cached_property
     def merged(self) -> dict[str, Any]:
         """Every key that reaches the wall, before those that disagree are settled."""
-        displaced = needs.displaced(self.own.keys())
+        displaced = ways.displaced(self.own.keys())
         values = {key: value for key, value in self.defaults.items() if key not in displaced} | dict(self.own)
         if self.frame:
             values = {key: value for key, value in values.items() if key not in FRAME_KEYS} | dict(self.members)
@@ -58,7 +61,7 @@ class WallEntry:
 
     def origin(self, key: str) -> str:
         if key in self.members:
-            return f"Frame {self.frame}: {key.replace('_below', '')}"
+            return f"Frame {self.frame}: {BEAM_BELOW_KEYS.get(key, key)}"
         return self.origins.get(key, key) if key in self.own else f"{self.file}: defaults.{key}"
 
     def changed(self, **values: Any) -> "WallEntry":

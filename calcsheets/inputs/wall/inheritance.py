@@ -5,37 +5,22 @@ from typing import Any, NamedTuple
 
 from calcsheets.core.numbers import same
 from calcsheets.core.units import Measure
+from calcsheets.inputs.declarations.rules import MeantFor
 from calcsheets.inputs.wall.entry import WallEntry
-from calcsheets.inputs.wall.needs import member_ways
+from calcsheets.inputs.wall.keys import WallKeys
+from calcsheets.inputs.wall.keys.infill import SIZES, SOLIDITY
 from calcsheets.methods.tms402.materials import FACE_SHELLS_IN, nominal_of, unit_within
+from calcsheets.model.bounds import MEMBERS
 from calcsheets.model.wall import Remark
 
-_SIZES = ("nominal_thickness", "thickness")
 _MORTAR = ("mortar", "cement", "unit", "grout", "bond")
 _PRESSURES = ("factored_pressure", "wind_pressure", "seismic_coefficient")
-
-
-def _describing(member: str) -> tuple[str, ...]:
-    return tuple(key for way in member_ways(member) for key in way)
-
-
-# A value in [defaults] was meant for these keys as they stand there. A wall that changes one does not inherit it.
-_MEANT_FOR: dict[str, tuple[str, ...]] = {
-    "net_thickness": (*_SIZES, "masonry", "solid"),
-    "overrides.t_fs": (*_SIZES, "masonry"),
-    "Em": ("fm", "masonry"),
-    "anchor_area": ("anchor_diameter",),
-    "anchor_fu": ("anchor_fy",),
-    "connector_reference": ("connector_capacity",),
-    "frame_modulus": ("frame",),
-    **{f"overrides.f_r_{row}": _MORTAR for row in ("normal", "parallel", "hollow", "grouted")},
-    **{f"{member}_I_out": (f"{member}_I",) for member in ("column", "column_right", "beam", "beam_below")},
-    **dict.fromkeys(_describing("column_right"), _describing("column")),
-    **dict.fromkeys(_describing("beam_below"), _describing("beam")),
+_OTHER_AXES = {f"{member}_I_out" for member in MEMBERS}
+# Overrides have no declarations of their own.
+_MEANT_FOR = WallKeys.declared(MeantFor) | {
+    "overrides.t_fs": MeantFor((*SIZES, "masonry")),
+    **{f"overrides.f_r_{row}": MeantFor(_MORTAR) for row in ("normal", "parallel", "hollow", "grouted")},
 }
-
-# These are inherited all the same, since they may be meant for every wall; but with a warning.
-_DOUBTFUL = {"unit": "masonry", "density": "masonry", "factored_axial": "length"}
 _SOLID_SHARE = 0.75  # of its area: the line between a hollow unit and a solid one
 
 
@@ -66,40 +51,51 @@ def settle(entry: WallEntry) -> Settled:
     inherited = values.keys() - entry.own.keys() - entry.members.keys()
     changed = {key for key, value in entry.own.items() if not alike(value, entry.defaults.get(key, value))}
     if _solid(entry.defaults) != _solid(values) and entry.defaults.keys() & {"unit", "grout"}:
-        changed.add("solid")
+        changed.add(SOLIDITY)
     if entry.own.get("frame", "steel") != entry.defaults.get("frame", "steel") and "frame" in entry.own:
         changed.add("frame")
     remarks = list(_sizes(values, inherited, changed))
-    stale = {key: changed & set(_MEANT_FOR[key]) for key in sorted(inherited & _MEANT_FOR.keys())}
+    # An inherited false claims nothing, so there is nothing to set aside.
+    rules = {key: rule for key, rule in _MEANT_FOR.items() if key in inherited and values[key] is not False}
+    stale = {key: _departures(entry, rules[key], changed) for key in sorted(rules) if not rules[key].kept}
     for key in inherited & {"net_thickness", "overrides.t_fs"}:
-        if _thicker_shells(values, key) and not entry.defaults.keys() & set(_SIZES):
+        if _thicker_shells(values, key) and not entry.defaults.keys() & set(SIZES):
             stale[key] = {"nominal_thickness"}
     remarks += [_set_aside(values, key, causes) for key, causes in stale.items() if causes]
     remarks += [
         Remark(key, f"The wall gives its own {cause}, but inherits the {key} of [defaults]. Confirm it on the wall.")
-        for key, cause in _DOUBTFUL.items()
-        if key in inherited and cause in changed and values[key] != "hollow"
+        for key, rule in rules.items()
+        if rule.kept and values[key] != "hollow"
+        for cause in sorted(_departures(entry, rule, changed))
     ]
     remarks += _net_thickness(values)
-    floors = {"wall_weight"} if changed & {*_SIZES, "net_thickness", "unit", "grout", "density", "masonry"} else set()
+    floors = {"wall_weight"} if changed & {*SIZES, "net_thickness", "unit", "grout", "density", "masonry"} else set()
     shaken = "seismic_coefficient" in values or (entry.site and entry.site.earthquake)
     if "wall_weight" in changed and not floors and shaken:
         own, default = entry.own["wall_weight"], entry.defaults["wall_weight"]
         sentence = f"The wall's wall_weight, {own.typed}, replaces the {default.typed} of [defaults] in the earthquake."
-        remarks += [Remark("wall_weight", sentence)] * (own.to("psf") < default.to("psf"))
+        if own.to("psf") < default.to("psf"):
+            remarks.append(Remark("wall_weight", sentence))
     if any(not alike(entry.own[key], entry.defaults.get(key)) for key in entry.own.keys() & set(_PRESSURES)):
         floors.add("service_pressure")
     return Settled(values, remarks, floors & inherited)
 
 
+def _departures(entry: WallEntry, rule: MeantFor, changed: set[str]) -> set[str]:
+    """Of the keys that an inherited value was meant for, those in which the wall departs from [defaults]."""
+    if rule.exactly and entry.defaults.keys() & set(rule.keys):
+        return {key for key in rule.keys if not alike(entry.merged.get(key), entry.defaults.get(key))}
+    return changed & set(rule.keys)
+
+
 def _sizes(values: dict[str, Any], inherited: set[str], changed: set[str]) -> Iterator[Remark]:
-    nominal, specified = (values.get(key) for key in _SIZES)
+    nominal, specified = (values.get(key) for key in SIZES)
     if not (nominal and specified):
         return
-    stale = [key for key in _SIZES if key in inherited]
+    stale = [key for key in SIZES if key in inherited]
     agree = _agree(nominal, specified)
     if len(stale) == 1 and not (agree and (stale[0] == "nominal_thickness" or "nominal_thickness" not in changed)):
-        changed.update(set(_SIZES) - set(stale))
+        changed.update(set(SIZES) - set(stale))
         del values[stale[0]]
     elif not agree:
         del values["thickness" if specified.to("in") > nominal.to("in") else "nominal_thickness"]
@@ -141,7 +137,7 @@ def _thicker_shells(values: dict[str, Any], key: str) -> bool:
 
 def _set_aside(values: dict[str, Any], key: str, causes: set[str]) -> Remark:
     """Drop an inherited key; or, where nothing can stand for it, keep it and fail."""
-    cause = "unit or grout" if "solid" in causes else min(causes)
+    cause = "unit or grout" if SOLIDITY in causes else min(causes)
     opening = f"The {key} in [defaults] was not meant for this wall's {cause}"
     if _stands_without(values, key):
         del values[key]
@@ -162,4 +158,4 @@ def _stands_without(values: dict[str, Any], key: str) -> bool:
             return "masonry" in values
         case "frame_modulus":
             return values.get("frame") != "concrete"
-    return not (key.endswith("_I_out") and values.get("arching_axis") in ("lesser", "out-of-plane"))
+    return not (key in _OTHER_AXES and values.get("arching_axis") in ("lesser", "out-of-plane"))

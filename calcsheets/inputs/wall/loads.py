@@ -4,8 +4,8 @@ from collections.abc import Iterator
 
 from calcsheets.core.units import Measure
 from calcsheets.inputs.wall.entry import WallEntry
-from calcsheets.inputs.wall.needs import SHEAR_WAYS
 from calcsheets.inputs.wall.values import Values
+from calcsheets.inputs.wall.ways import SHEAR_WAYS
 from calcsheets.model.given import Amount, Word, word
 from calcsheets.model.loads import CaseName, LoadCase, Loads, WindShare
 from calcsheets.model.site import Site, Siting

@@ -4,13 +4,16 @@ These rules see keys whose values were unreadable as present, so that every prob
 """
 
 from collections.abc import Iterator, Set
+from typing import NamedTuple
 
 from calcsheets.core.numbers import at_most
 from calcsheets.core.units import Measure
-from calcsheets.inputs.wall.connectors import CONNECTOR_WAYS, lacking_connector_keys
+from calcsheets.inputs.declarations.rules import Needs, PartOf
 from calcsheets.inputs.wall.keys import WallKeys
-from calcsheets.inputs.wall.opening_keys import PLACE
+from calcsheets.inputs.wall.keys.frame import member_ways
+from calcsheets.inputs.wall.keys.reinforcement import BAR_KEYS
 from calcsheets.inputs.wall.openings import lacking_keys, layout_faults
+from calcsheets.inputs.wall.ways import ALTERNATIVES, MEMBER_WAYS, OPENING_WAYS, SHEAR_WAYS, Ways
 from calcsheets.methods.shapes import shapes
 from calcsheets.methods.tms402.materials import inch_size
 from calcsheets.model.bounds import MEMBERS
@@ -18,36 +21,19 @@ from calcsheets.model.site import Site
 
 Fault = tuple[str, str]
 _SITE_PRESSURE = "[site]"
-# How the faults begin that more bars would cure.
-AWAITING_BARS = _NO_BARS, _ONE_WAY = (
-    "is true, but no bars run along the span",
-    'cannot be "both" with bars one way only',
-)
+_PARTS, _NEEDS = WallKeys.declared(PartOf), WallKeys.declared(Needs)
+# The ways that conflict on any wall, and have no rule of their own below.
+_OTHER_WAYS = [ways for ways in ALTERNATIVES if ways not in (OPENING_WAYS, SHEAR_WAYS, *MEMBER_WAYS)]
 
 
-def member_ways(member: str) -> tuple[tuple[str, ...], ...]:
-    """The three ways to describe a member: by shape, by size, or by moment of inertia."""
-    return (
-        (member, f"{member}_axis"),
-        (f"{member}_depth", f"{member}_width"),
-        (f"{member}_I", f"{member}_I_out"),
-    )
+class AwaitingBars(NamedTuple):
+    """A fault that more bars would cure."""
+
+    key: str
+    message: str
 
 
-# Ways of saying one thing. A wall's own way displaces the others in [defaults].
-SHEAR_WAYS = (("factored_shear",), ("wind_height", "wind_width", "walls_sharing"))
-MEMBER_WAYS = ((("frame_modulus",), ("frame_fc",)), *map(member_ways, MEMBERS))
-OPENING_WAYS = (("openings",), tuple(f"opening_{key}" for key in PLACE))
-ALTERNATIVES = (SHEAR_WAYS, OPENING_WAYS, CONNECTOR_WAYS, *MEMBER_WAYS)
-
-
-def displaced(own: Set[str]) -> set[str]:
-    """The keys in [defaults] that give way to a wall's own keys."""
-    used = [ways for ways in ALTERNATIVES if any(own & set(way) for way in ways)]
-    return {key for ways in used for way in ways if not own & set(way) for key in way}
-
-
-def _conflicts(keys: Set[str], *alternatives: tuple[tuple[str, ...], ...]) -> Iterator[Fault]:
+def _conflicts(keys: Set[str], *alternatives: Ways) -> Iterator[Fault]:
     for ways in alternatives:
         first, *others = [next(key for key in way if key in keys) for way in ways if keys & set(way)] or [""]
         yield from ((key, f"cannot be given with {first}. Remove one of them.") for key in others)
@@ -65,13 +51,20 @@ def faults(wall: WallKeys, keys: Set[str], in_frame: bool = False, site: Site | 
         yield from _participating(wall, keys, in_frame)
     if wall.type == "non-participating":
         yield from _non_participating(wall, keys)
-    yield from _conflicts(keys, CONNECTOR_WAYS)
-    for key, why in lacking_connector_keys(wall, keys):
-        yield from missing(keys, key, why=why)
-    if "prior_drift" in keys:
-        yield from missing(keys, "cracking_drift", why="prior_drift is measured against it")
+    yield from _conflicts(keys, *_OTHER_WAYS)
+    yield from _declared_needs(wall, keys)
     if "seismic_coefficient" in keys and "wall_weight" not in keys:
         yield from missing(keys, "unit", "grout", why="the seismic load depends on the wall's weight")
+
+
+def _declared_needs(wall: WallKeys, keys: Set[str]) -> Iterator[Fault]:
+    begun = {part.thing for key, part in _PARTS.items() if key in keys}
+    for key, part in _PARTS.items():
+        if part.thing in begun:
+            yield from missing(keys, key, why=f"it is part of {part.thing}")
+    for key, needs in _NEEDS.items():
+        if key in keys and needs.value in (None, getattr(wall, key)):
+            yield from missing(keys, *needs.keys, why=needs.reason(key))
 
 
 def _from_the_site(wall: WallKeys, site: Site) -> set[str]:
@@ -108,7 +101,7 @@ def _unreadable(wall: WallKeys, keys: Set[str], *names: str) -> bool:
 
 def _opening(wall: WallKeys, keys: Set[str]) -> Iterator[Fault]:
     yield from _conflicts(keys, OPENING_WAYS)
-    if any(key.startswith("opening_") for key in keys):
+    if any(key.startswith("opening_") for key in keys):  # as typed, so that a misspelled one counts
         yield from missing(keys, "opening_width", "opening_height", why="the wall has an opening")
     yield from layout_faults(wall, keys)
     if wall.frame_height and wall.height and not at_most(wall.height.to("in"), wall.frame_height.to("in")):
@@ -193,17 +186,19 @@ def _non_participating(wall: WallKeys, keys: Set[str]) -> Iterator[Fault]:
 
 
 def _bars(wall: WallKeys, keys: Set[str]) -> Iterator[Fault]:
-    for size, group in (("vertical_bar", "jamb_bars"), ("horizontal_bar", "head_bars")):
-        grouped = group in keys or any(group in opening for opening in wall.each_opening)
-        if f"{size}_spacing" in keys:
-            yield from missing(keys, size)
-        elif size in keys and not grouped:
-            yield from missing(keys, f"{size}_spacing")
+    for bars in BAR_KEYS:
+        grouped = bars.at_openings in keys or any(bars.at_openings in opening for opening in wall.each_opening)
+        if bars.spacing in keys:
+            yield from missing(keys, bars.size)
+        elif bars.size in keys and not grouped:
+            yield from missing(keys, bars.spacing)
     if wall.bar_layers and wall.bar_layers.value == 2:
         yield from missing(keys, "bar_cover", why="the bars stand at each face")
     counted = [direction for direction in ("vertical", "horizontal") if wall.is_reinforced(direction)]
     if set(counted) & set(wall.directions):
-        yield from missing(keys, "fy", *["masonry"] * ("Em" not in keys))
+        yield from missing(keys, "fy")
+        if "Em" not in keys:
+            yield from missing(keys, "masonry")
     for direction, side in (("vertical", wall.length), ("horizontal", wall.height)):
         apart = getattr(wall, f"{direction}_bar_spacing")
         if (
@@ -214,10 +209,11 @@ def _bars(wall: WallKeys, keys: Set[str]) -> Iterator[Fault]:
         ):
             yield f"{direction}_bar_spacing", "is more than the wall itself. Reduce it, or set reinforced = false."
     if wall.reinforced and wall.span and not set(counted) & set(wall.directions):
-        yield "reinforced", f"{_NO_BARS}. Add them, or remove it."
+        yield AwaitingBars("reinforced", "is true, but no bars run along the span. Add them, or remove it.")
     if wall.span == "both" and len(counted) == 1:
         cure = f'Set span = "{counted[0]}", add bars the other way, or set reinforced = false.'
-        yield "span", f"{_ONE_WAY}: the two strips would not share the load. {cure}"
+        cause = 'cannot be "both" with bars one way only: the two strips would not share the load.'
+        yield AwaitingBars("span", f"{cause} {cure}")
     if (spacing := wall.vertical_bar_spacing) and not wall.fully_grouted and not _unreadable(wall, keys, "grout"):
         cells = spacing.to("in") / wall.grout.to("in") if isinstance(wall.grout, Measure) else 0
         if wall.unit == "solid" or round(cells) < 1 or abs(cells - round(cells)) > 0.02 * cells:

@@ -3,26 +3,33 @@
 from collections.abc import Mapping
 from dataclasses import replace
 
+from calcsheets.inputs.declarations.rules import Dash
 from calcsheets.inputs.wall.entry import WallEntry
+from calcsheets.inputs.wall.keys import WallKeys
+from calcsheets.inputs.wall.keys.reinforcement import BAR_KEYS, BarKeys
 from calcsheets.model.wall import Remark
 
-_BARS = {"vertical_bar": "jamb_bars", "horizontal_bar": "head_bars"}
-_LINTEL = {"lintel_bar", "lintel_bars"}
-_HELPS = {*_BARS.values(), *_LINTEL, "joint_wire_spacing", "factored_axial"}
+_DASHES = WallKeys.declared(Dash)
+_MEANS = {key: dash.means for key, dash in _DASHES.items() if dash.means}
 
 
 def _taken_away(entry: WallEntry, key: str) -> set[str]:
-    size = key.removesuffix("_spacing")
-    if size in _BARS:
-        group = _BARS[size]
-        grouped = group in entry.own or any(group in opening for opening in entry.own.get("openings", ()))
-        if key != size and any(group in opening for opening in entry.keys.each_opening):
-            grouped = True
-        # Bars at an opening still need their size.
-        return {f"{size}_spacing"} if grouped else {size, f"{size}_spacing", group}
-    if key in ("top_gap", "side_gap") and entry.keys.type == "non-participating":
-        return {key}
-    return {key} & _HELPS
+    if key not in _DASHES or key in _MEANS:
+        return set()
+    if _DASHES[key].only_if_isolated and entry.keys.type != "non-participating":
+        return set()
+    for bars in BAR_KEYS:
+        if key in (bars.size, bars.spacing):
+            return _bars_taken_away(entry, key, bars)
+    return {key}
+
+
+def _bars_taken_away(entry: WallEntry, key: str, bars: BarKeys) -> set[str]:
+    tables = [entry.own, *entry.own.get("openings", ())]
+    if key == bars.spacing:
+        tables += entry.keys.each_opening
+    # Bars at an opening still need their size.
+    return {bars.spacing} if any(bars.at_openings in table for table in tables) else set(bars)
 
 
 def with_nones(entry: WallEntry, nones: Mapping[str, str]) -> WallEntry:
@@ -31,10 +38,10 @@ def with_nones(entry: WallEntry, nones: Mapping[str, str]) -> WallEntry:
     own = dict(entry.own)
     for key, typed in nones.items():
         opening, away = f"The schedule has '{typed}' under {key}", _taken_away(entry, key)
-        if key == "grout":
-            own[key] = "none"
-            if entry.defaults.get(key, "none") != "none":
-                remarks.append(Remark(key, f"{opening}, so the wall has no grout, unlike [defaults]."))
+        if key in _MEANS:
+            own[key] = _MEANS[key]
+            if entry.defaults.get(key, own[key]) != own[key]:
+                remarks.append(Remark(key, f"{opening}, so the wall has no {key}, unlike [defaults]."))
         elif lost := sorted(away & entry.merged.keys() - gone):
             source = "given on its row" if own.keys() & set(lost) else "of [defaults]"
             remarks.append(
@@ -57,7 +64,7 @@ def with_nones(entry: WallEntry, nones: Mapping[str, str]) -> WallEntry:
 
 def contradicted(entry: WallEntry, nones: Mapping[str, str], key: str, message: str) -> WallEntry:
     """The wall as if those cells were empty, and failing, since it cannot be worked without what they take away."""
-    cells = " and ".join(name for name in nones if name == "grout" or _taken_away(entry, name))
+    cells = " and ".join(name for name in nones if name in _MEANS or _taken_away(entry, name))
     sentence = (
         f"The schedule has none under {cells}, but then {key} {message} It is worked as in [defaults], and fails."
     )

@@ -7,7 +7,7 @@ from typing import Any
 from calcsheets.core.numbers import dimension
 from calcsheets.core.units import Measure
 from calcsheets.inputs.wall.keys import WallKeys
-from calcsheets.inputs.wall.opening_keys import PLACE
+from calcsheets.inputs.wall.keys.openings import PLACE
 from calcsheets.inputs.wall.values import Values
 from calcsheets.model.geometry import TOUCHING, Rect
 from calcsheets.model.given import Given
@@ -90,4 +90,5 @@ def lacking_keys(wall: WallKeys) -> Iterator[tuple[str, str]]:
             yield from ((key, "a masonry lintel needs it") for key in _LINTEL if key not in opening)
         if designed or "head_bars" in opening or ("jamb_bars" in opening and wall.reinforced is not False):
             yield "fy", "the opening has bars"
-            yield from [("masonry", "the opening has bars")] * (wall.Em is None)
+            if wall.Em is None:
+                yield "masonry", "the opening has bars"

@@ -10,6 +10,7 @@ from calcsheets.inputs.wall import needs
 from calcsheets.inputs.wall.entry import WallEntry, flattened
 from calcsheets.inputs.wall.keys import WallKeys
 from calcsheets.inputs.wall.nones import contradicted, with_nones
+from calcsheets.inputs.wall.ways import displaced
 from calcsheets.model.site import Site
 from calcsheets.model.wall import Remark
 
@@ -85,14 +86,15 @@ def read_walls(
             without = with_nones(entry, raw.nones)
             left = _faults(without, raw, unread, bool(setting))
             entry, faults = (contradicted(entry, raw.nones, *left[0]), []) if left and not faults else (without, left)
-        for key, message in faults:
+        for fault in faults:
+            key, message = fault
             awaited = key in to_come and key not in entry.merged and key not in raw.nones
-            if not (awaited or (to_come and message.startswith(needs.AWAITING_BARS))):
+            if not (awaited or (to_come and isinstance(fault, needs.AwaitingBars))):
                 problems.append(Problem(raw.locate(key), key, message.replace("`", '"')))
         entries.append(entry)
     return entries
 
 
 def _faults(entry: WallEntry, raw: RawWall, unread: set[str], in_frame: bool) -> list[needs.Fault]:
-    present = entry.merged.keys() - needs.displaced(raw.values.keys()) | entry.members.keys() | unread
+    present = entry.merged.keys() - displaced(raw.values.keys()) | entry.members.keys() | unread
     return list(needs.faults(entry.keys, present, in_frame, entry.site))

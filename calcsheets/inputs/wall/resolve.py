@@ -7,7 +7,8 @@ from calcsheets.inputs.wall.accounting import stated_keys
 from calcsheets.inputs.wall.connectors import connectors_of
 from calcsheets.inputs.wall.entry import WallEntry
 from calcsheets.inputs.wall.inheritance import settle
-from calcsheets.inputs.wall.keys import AnalysedForces, Comparisons
+from calcsheets.inputs.wall.keys.comparisons import Comparisons
+from calcsheets.inputs.wall.keys.frame import AnalysedForces
 from calcsheets.inputs.wall.loads import loads_of, lowered_loads
 from calcsheets.inputs.wall.openings import openings_of
 from calcsheets.inputs.wall.values import Values

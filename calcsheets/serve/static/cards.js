@@ -2,11 +2,10 @@
 import { button, byId, element } from "./dom.js";
 import { field } from "./field.js";
 import { job } from "./job.js";
+import { EMPTY_LIST } from "./relevance.js";
 import { layout } from "./server.js";
 
 const PLACE = ["width", "height", "left", "sill"];
-// What a wall holds in place of openings, to cancel those of Defaults.
-export const NO_OPENINGS = "[]";
 const OPENING = /^openings\.(\d+)\.(.+)$/;
 
 const countOpenings = (values) => Math.max(0, ...Object.keys(values).map((key) => Number(OPENING.exec(key)?.[1] ?? -1) + 1));
@@ -49,8 +48,8 @@ export function openingCards(values, inherited, place) {
     byId(`key-openings.${count}.width`).focus();
   };
   const shared = count ? 0 : countOpenings(inherited);
-  const cancelled = values.openings === NO_OPENINGS;
-  const toggle = () => job.change(() => (cancelled ? delete values.openings : (values.openings = NO_OPENINGS)));
+  const cancelled = values.openings === EMPTY_LIST;
+  const toggle = () => job.change(() => (cancelled ? delete values.openings : (values.openings = EMPTY_LIST)));
   const [words, action] = cancelled
     ? ["This wall has no openings, whatever Defaults has. ", "Follow Defaults"]
     : ["Defaults has openings. Any added here replace them. ", "This wall has none"];

@@ -1,7 +1,7 @@
 import { addTool, note } from "./dialog.js";
 import { button, byId, element, plural } from "./dom.js";
-import { fieldsOf } from "./form.js";
 import { idOf, job } from "./job.js";
+import { fieldsOf } from "./relevance.js";
 
 // Cures are sought once typing has paused, since the server does one thing at a time.
 const PAUSE_MS = 600;

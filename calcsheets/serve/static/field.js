@@ -4,7 +4,6 @@ import { job } from "./job.js";
 import { letters } from "./relevance.js";
 
 const BARE_NUMBER = /^(?=.*[\d¼-¾⅐-⅞])[-+−]?[\d¼-¾⅐-⅞.,/ -]+(e[-+]?\d+)?$/i;
-const SUGGESTED = { grout: ["none", "full"] };
 
 const system = () => (["si", "metric"].includes(letters(job.draft().project.units)) ? "SI" : "US");
 
@@ -31,8 +30,8 @@ export function field(described, values, { key = described.key, name = key, inhe
   input.setAttribute("aria-describedby", `error-${name} unit-${name} takes-${name}`);
   const unit = element("span", { className: "unit", id: `unit-${name}` });
   const box = element("span", { className: "control" }, input, unit);
-  if (SUGGESTED[key]) {
-    box.append(element("datalist", { id: `words-${name}` }, ...SUGGESTED[key].map((word) => new Option(word))));
+  if (described.suggested?.length) {
+    box.append(element("datalist", { id: `words-${name}` }, ...described.suggested.map((word) => new Option(word))));
     input.setAttribute("list", `words-${name}`);
   }
   const error = element("span", { className: "error", id: `error-${name}`, hidden: true });

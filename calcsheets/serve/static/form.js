@@ -1,9 +1,9 @@
 // The form of one table: the usual fields, then the others that have a value, then the rest, folded.
-import { NO_OPENINGS, openingCards, revisionCards, stray } from "./cards.js";
+import { openingCards, revisionCards, stray } from "./cards.js";
 import { button, byId, element } from "./dom.js";
 import { field } from "./field.js";
 import { job, same } from "./job.js";
-import { appliesToSite, appliesToWall, inheritedBy } from "./relevance.js";
+import { EMPTY_LIST, appliesIn, fieldsOf, inheritedBy } from "./relevance.js";
 import { layout } from "./server.js";
 
 const INTRODUCTIONS = {
@@ -17,8 +17,6 @@ const FIRST_QUESTIONS = ["name", "code", "units"];
 let shown = null;
 let everything = false;
 
-export const fieldsOf = (section) => new Map(layout[section].flatMap(({ fields }) => fields).map((described) => [described.key, described]));
-
 const group = (title, children) => element("section", { className: "group" }, element("h3", {}, title), ...children);
 
 function groupsOf(section, values, inherited, place) {
@@ -31,7 +29,7 @@ function groupsOf(section, values, inherited, place) {
       if (key !== "openings") return place(field(described, values));
       // Text where the list should be can only be emptied.
       const error = place(field({ ...described, help: "" }, values));
-      error.classList.toggle("error-only", !values.openings || values.openings === NO_OPENINGS);
+      error.classList.toggle("error-only", !values.openings || values.openings === EMPTY_LIST);
       return [error, ...openingCards(values, inherited, place)];
     });
   return [
@@ -83,8 +81,8 @@ export function updateForm(problems = shown?.problems) {
   const draft = job.draft();
   const isWall = typeof target === "number";
   const inherited = isWall ? inheritedBy(values, draft.defaults) : {};
-  const applies =
-    isWall && !everything ? appliesToWall({ ...inherited, ...values }, draft) : target === "site" ? appliesToSite(draft) : (key) => isWall || !key.startsWith("opening_");
+  const showsAll = target === "revisions" || (isWall && everything);
+  const applies = showsAll ? () => true : appliesIn(isWall ? "walls" : target, { ...inherited, ...values }, draft);
   shown.problems = problems;
   for (const { row, key, name, where, values: table, update } of fields) {
     const own = problems.filter((problem) => problem.key === name && same(problem.where, where));

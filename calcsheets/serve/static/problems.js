@@ -1,9 +1,9 @@
 // The server's problems in the form's words, each at the field that mends it.
 import { button, byId, element } from "./dom.js";
-import { fieldsOf } from "./form.js";
 import { idOf, job, same } from "./job.js";
 import { SETTINGS } from "./list.js";
 import { inPartWords } from "./parts.js";
+import { fieldsOf } from "./relevance.js";
 import { layout } from "./server.js";
 
 const MOST_SHOWN = 30;

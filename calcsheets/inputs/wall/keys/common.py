@@ -1,0 +1,13 @@
+"""What the declarations of several topics share."""
+
+from calcsheets.core.units import Measure
+from calcsheets.inputs.declarations.conditions import Is
+
+Word = str | None
+Amount = Measure | None
+Flag = bool | None
+
+PARTICIPATING, ISOLATED = Is("type", "participating"), Is("type", "non-participating")
+CANTILEVER = Is("span", "cantilever")
+
+NOT_CARRIED = "This load is given, but no check of the wall carries it. Remove it, or change the wall so that one can."
