@@ -80,8 +80,14 @@ def calculate(project: ProjectInput, memo: Memo | None = None, cured: Container[
             sheets.append(work_own_sheet(own, job, earlier, project.file, project.files))
     if problems:
         raise InputError(problems, project.file)
-    criteria = design_criteria(job, built, sheets, project.site)
-    criteria += tuple((title, verbatim(" ".join(text.split()))) for title, text in project.schedule_notes)
+    notes = tuple((title, verbatim(" ".join(text.split()))) for title, text in project.schedule_notes)
     return Record(
-        project.job, tuple(sheets), project.engineer, project.revisions, criteria, project.file, (), project.appendices
+        project.job,
+        tuple(sheets),
+        project.engineer,
+        project.revisions,
+        criteria=design_criteria(job, built, sheets, project.site) + notes,
+        file=project.file,
+        appendices=project.appendices,
+        schedule_notes=notes,
     )

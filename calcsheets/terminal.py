@@ -79,10 +79,13 @@ def show_verdict(record: Record) -> None:
     for sheet, check in failed:
         words = " ".join(filter(None, (f"{check.description} fails.", check.reason, check.cure)))
         console.print(Text(f"{sheet.id}: {plain(words)}"), soft_wrap=True)
-    for title, text in record.criteria:
-        if title.startswith("Schedule:"):
-            console.print(Text(f"{title}: {plain(text)}", "yellow"), soft_wrap=True)
+    for title, text in record.schedule_notes:
+        console.print(Text(f"{title}: {plain(text)}", "yellow"), soft_wrap=True)
     for sheet in record.sheets:
         for warning in sheet.warnings:
             console.print(Text(f"{sheet.id}: Warning: {plain(warning)}", "yellow"), soft_wrap=True)
-    console.print(*[_verdict(not failed)] * bool(checks), f"{record.tally} {record.warning_tally}".strip())
+    tally = f"{record.tally} {record.warning_tally}".strip()
+    if checks:
+        console.print(_verdict(not failed), tally)
+    else:
+        console.print(tally)

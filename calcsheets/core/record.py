@@ -182,6 +182,8 @@ class SheetRecord:
     reactions: tuple[Reaction, ...] = ()
     # What laboratory tests say of the methods used.
     remarks: tuple[str, ...] = ()
+    # Why a comparison method stopped short, if it did.
+    out_of_range: str = ""
 
     @property
     def passed(self) -> bool:
@@ -285,6 +287,8 @@ class Record:
     file: str = ""
     validation: tuple[SheetRecord, ...] = ()
     appendices: tuple[Appendix, ...] = ()
+    # Those of the criteria that say how the schedule was read.
+    schedule_notes: tuple[tuple[str, str], ...] = ()
 
     @property
     def numbered(self) -> list[tuple[str, SheetRecord]]:

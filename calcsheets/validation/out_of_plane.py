@@ -74,11 +74,10 @@ def out_of_plane_tests() -> SheetRecord:
             shown = "none" if ours is None else f"{ours:.2f}"
             points[title] += [] if ours is None else [(test, ours * test, row["frame"])]
             if method in row["not_reproducible"].split():
-                why = (
-                    worked.conclusion.split(". ", 1)[1].rstrip(".")
-                    if ours is None
-                    else _CAUSES.get(name) or _CAUSES[method]
-                )
+                if ours is None:
+                    why = f"Out of range: {worked.out_of_range.rstrip('.')}"
+                else:
+                    why = _CAUSES.get(name) or _CAUSES[method]
                 excused.append((name, comparisons.method(method).title, row[method], shown, why))
                 shown += " *"
             elif row[method]:

@@ -1,6 +1,7 @@
 """The sheet of a comparison method, and the table and chart that set all of them beside the design."""
 
 from collections.abc import Sequence
+from dataclasses import replace
 from typing import Any
 
 from calcsheets.core.equation import Variable
@@ -8,7 +9,7 @@ from calcsheets.core.numbers import ratio_digits
 from calcsheets.core.record import Job, SheetRecord, Step
 from calcsheets.core.units import Measure, convertible
 from calcsheets.methods import comparisons
-from calcsheets.methods.comparisons.method import OutOfRangeError, Panel
+from calcsheets.methods.comparisons.method import OutOfRangeError, Panel, w
 from calcsheets.model.given import assumed
 from calcsheets.model.wall import IsolatedWall, ParticipatingWall, Wall
 from calcsheets.sheets.conclusion import listed
@@ -19,7 +20,6 @@ from calcsheets.sheets.wall.sheet import WallSheet
 
 _NO_VERDICT = "These are nominal values for one mode of failure, for comparison only. They decide no verdict."
 _INPUTS = "Inputs"
-_OUT_OF_RANGE = "Out of range:"
 
 
 class ComparisonSheet(WallSheet, Panel):
@@ -65,17 +65,19 @@ def compare(wall: Wall, job: Job, name: str, design: WallSheet | None = None) ->
     sheet.note(f"{_NO_VERDICT} {method.leaves_out}")
     sheet.inputs(_INPUTS)
     sheet.heading("Working")
-    limit = ""
+    out_of_range = ""
     try:
         if not wall.fills_its_frame:
             raise OutOfRangeError("The method is for a wall that fills its frame and has no opening.")
         method.work(sheet)
     except OutOfRangeError as error:
-        limit = f"{_OUT_OF_RANGE} {error}"
+        out_of_range = str(error)
     found = [sheet[result] for result in method.results if result in sheet.steps]
-    gives = f"The method gives {listed(f'`{step.symbol}` = {step.text}' for step in found)}." if found else ""
-    sheet.conclusion = " ".join(filter(None, (gives or "The method gives no number.", limit)))
-    return sheet.finish()
+    gives = listed(f"`{step.symbol}` = {step.text}" for step in found) if found else "no number"
+    sheet.conclusion = f"The method gives {gives}."
+    if out_of_range:
+        sheet.conclusion += f" Out of range: {out_of_range}"
+    return replace(sheet.finish(), out_of_range=out_of_range)
 
 
 def comparison_summary(design: WallSheet, sheets: Sequence[SheetRecord]) -> None:
@@ -115,15 +117,20 @@ def _entries(design: WallSheet, sheets: Sequence[SheetRecord]) -> dict[str, list
     for sheet in sheets:
         method = comparisons.method(sheet.method)
         found = {name: words for name, words in method.results.items() if name in sheet.named}
-        title = method.title + (
-            f" ({'partly ' * bool(found)}out of range)" if _OUT_OF_RANGE in sheet.conclusion else ""
-        )
+        title = method.title
+        if sheet.out_of_range:
+            title += " (partly out of range)" if found else " (out of range)"
         for name, words in found.items():
-            if name in ("w", "V_n") or name.startswith("q_"):
+            if _has_column(sheet[name]):
                 entries.setdefault(f"{title}, {words}" if words else title, []).append(sheet[name])
         if not found:
             entries[title] = []
     return entries
+
+
+def _has_column(step: Step) -> bool:
+    """The table has a strut's width, a shear and a pressure. Any other length, such as a deflection, is left out."""
+    return step.name == w.name or convertible(step.unit, "lbf") or convertible(step.unit, "psf")
 
 
 def _pick(steps: list[Step], unit: str) -> Step | None:
