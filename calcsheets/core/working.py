@@ -15,6 +15,10 @@ _ARC = "The angle in this value is taken in radians."
 _BY_HAND = "The formula converts its angle itself, so the angle's unit changes with it and it is converted only once."
 
 
+class _ArcStep(Step):
+    """A step whose angle has been taken in radians already, so that no later line converts it again."""
+
+
 def entered_step(variable: Variable, value: Measure, system: System, source: Source, reference: str, note: str) -> Step:
     unit = variable.kind.unit(system) if variable.kind else value.unit
     try:
@@ -37,11 +41,17 @@ def worked_step(equation: Equation, line: Line, operands: Sequence[Step], refere
     printed = digits(value)
     printing, shown = line.print(values, [step.printed for step in operands], printed)
     result = equation.result
-    about_units = _units_note(line, tuple([(s.symbol, s.unit) for s in operands])) if line.empirical else ""
-    return Step(
+    notes = [equation.note, note]
+    if line.empirical:
+        notes.append(_units_note(line, tuple([(s.symbol, s.unit) for s in operands])))
+    if line.converts_angle:
+        notes.append(_BY_HAND)
+    if arc:
+        notes.append(_ARC)
+    step_type = _ArcStep if arc else Step
+    return step_type(
         result.name, result.symbol, result.description, reference, "worked",
-        value, line.unit, printed, _other_unit(result, line.unit),
-        " ".join(filter(None, (equation.note, note, about_units, _BY_HAND * line.converts_angle, _ARC * arc))),
+        value, line.unit, printed, _other_unit(result, line.unit), " ".join(filter(None, notes)),
         equation.uses, printing.formula,
         printing.arithmetic.format(*[f"({text})" if text[0] == "-" else text for text in shown]),
         printing.worked, shown, base=result.base,
@@ -49,14 +59,14 @@ def worked_step(equation: Equation, line: Line, operands: Sequence[Step], refere
 
 
 def _carries_arc(line: Line, operands: Sequence[Step]) -> bool:
-    return any(step.note.endswith(_ARC) for step in operands) and (
+    return any(isinstance(step, _ArcStep) for step in operands) and (
         set(units.simple(line.unit).dimensionality) == {"[length]"}
     )
 
 
 def _role(step: Step) -> str:
     if step.unit:
-        return angles.ARC if step.note.endswith(_ARC) else ""
+        return angles.ARC if isinstance(step, _ArcStep) else ""
     return angles.role_of(step.value)
 
 

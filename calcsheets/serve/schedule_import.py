@@ -16,6 +16,7 @@ from calcsheets.inputs.schedule.choices import ScheduleTable
 from calcsheets.inputs.schedule.folding import folded
 from calcsheets.inputs.schedule.header import KEYS
 from calcsheets.inputs.schedule.rows import Schedule, read_schedule
+from calcsheets.inputs.schedule.table import CellProblem
 from calcsheets.inputs.tables import ProjectTable, read_table
 from calcsheets.inputs.wall.keys import WallKeys, flat_shown
 from calcsheets.inputs.wall.reading import RawWall, read_walls
@@ -58,8 +59,7 @@ class _Trial:
         keys = [heading.key for heading in table.headings.values() if not heading.text.startswith("#")]
         if repeated := [_label(key) for key in table.columns if keys.count(key) > 1]:
             return [f"Two columns are read as {', '.join(repeated)}. Change one, or ignore it."]
-        cell, heading = f"{table.where}, row ", f"{table.where}, row {top},"
-        return [str(f) for f in self.faults if f.place.startswith(heading) or not f.place.startswith(cell)]
+        return [str(fault) for fault in self.faults if not isinstance(fault, CellProblem) or fault.row == top]
 
     def problems(self, project: str) -> list[str]:
         """What the job would then report of the schedule's walls."""

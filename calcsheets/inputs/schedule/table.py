@@ -3,6 +3,7 @@
 import json
 import re
 from collections.abc import Mapping
+from dataclasses import dataclass
 
 from calcsheets.core.errors import Problem
 from calcsheets.inputs.schedule import revit
@@ -11,6 +12,13 @@ from calcsheets.inputs.schedule.grid import Grid, column_letters
 from calcsheets.inputs.schedule.header import IGNORE, KEYS, Heading, find_header, is_unit, name_of, plain, read_headings
 from calcsheets.inputs.schedule.other_rows import other_rows
 from calcsheets.inputs.values.fields import Key, letters, nearest
+
+
+@dataclass(frozen=True)
+class CellProblem(Problem):
+    """A problem in one cell of a schedule."""
+
+    row: int
 
 
 class Table:
@@ -60,7 +68,9 @@ class Table:
         return self.headings[column].ignored
 
     def fault(self, row: int, column: int, key: str, message: str) -> None:
-        self.problems.append(Problem(f"{self.where}, row {row}, column {column_letters(column)}", key, message))
+        self.problems.append(
+            CellProblem(f"{self.where}, row {row}, column {column_letters(column)}", key, message, row)
+        )
 
     def _reads(self, column: int, text: str) -> bool:
         heading = self.headings[column]

@@ -79,7 +79,7 @@ def _work(sheet: FrameSheet, walls: Mapping[str, Wall]) -> Mapping[Bay, Step]:
     if by_springs:
         service = with_springs(bare, springs, frame.service_loads or frame.lateral_loads)
         check_springs(sheet, springs, run_all(variants_of(service, doubts)))
-    equilibrium(sheet, model, runs)
+    balances = equilibrium(sheet, model, runs)
     drifts(sheet, model, lateral_runs)
     stiffnesses(sheet, model, specified)
     _deflected_shape(sheet, model.without_gravity(), lateral_runs[0].solution, " in model 1" * (len(variants) > 1))
@@ -93,7 +93,7 @@ def _work(sheet: FrameSheet, walls: Mapping[str, Wall]) -> Mapping[Bay, Step]:
         _figure(sheet, model, "frame", "The frame, with its diagonals and loads; shaded bays are infilled", walls=names)
     _warnings(sheet, walls, model, doubts)
     _limits(sheet, walls)
-    checks = [check for check in sheet.checks.values() if not (check.passed and "equilibrium" in check.name)]
+    checks = [check for check in sheet.checks.values() if not (check.passed and check in balances)]
     verdict = conclude("The infill", checks, sheet.warnings)
     sheet.conclusion = (
         f"{verdict or 'Every storey is in equilibrium.'} Each wall's own sheet takes its shear from here."

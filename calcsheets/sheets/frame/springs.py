@@ -58,7 +58,8 @@ def _tabled_points(sheet: FrameSheet, row: str, factor: float, tag: str, words: 
         z.chi.tagged(tag, words), Measure(factor), source="table", cite=f"{z.SOURCE} Table 2", table=INFILLS
     )
     points = []
-    for letter, (shortening, force) in zip("abcd" if row.endswith("a") else "acd", z.CURVES[row], strict=True):
+    letters = "abcd" if sheet.frame.joints == "rigid" else "acd"
+    for letter, (shortening, force) in zip(letters, z.CURVES[row], strict=True):
         mark, where = f"{letter}_{tag}", f"point {letter}, {words}"
         given = (
             (z.Delta_d.tagged(mark, where), Measure(shortening, "mm")),

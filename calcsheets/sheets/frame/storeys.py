@@ -1,9 +1,10 @@
 """Each storey of a solved frame: its equilibrium, worked by hand."""
 
 from collections.abc import Sequence
+from typing import NamedTuple
 
 from calcsheets.core.equation import Equation, Variable
-from calcsheets.core.record import Step
+from calcsheets.core.record import Check, Step
 from calcsheets.methods import frame_statics as f
 from calcsheets.methods.statics import STATICS
 from calcsheets.sheets.frame.frame_sheet import FrameSheet
@@ -13,16 +14,33 @@ from calcsheets.sheets.frame.variants import Run, greatest_strut
 _TERMS_A_LINE = 24
 
 
-def _total(sheet: FrameSheet, result: Variable, terms: list[str]) -> Step:
-    """Work a sum of signed terms. A very long one is carried forward, to keep it within a formula's depth."""
+class _Term(NamedTuple):
+    formula: str
+    subtracted: bool = False
+
+
+def _sum(result: Variable, terms: Sequence[_Term]) -> Equation:
+    formula = ""
+    for term in terms:
+        if term.subtracted:
+            formula += " - "
+        elif formula:
+            formula += " + "
+        formula += term.formula
+    return Equation(result, formula.strip() or "0", STATICS)
+
+
+def _total(sheet: FrameSheet, result: Variable, terms: list[_Term]) -> Step:
+    """Work a sum. A very long one is carried forward, to keep it within a formula's depth."""
     while len(terms) > _TERMS_A_LINE:
-        part = result.tagged(f"p{len(terms)}", "in part")
-        terms[:_TERMS_A_LINE] = [f"+ {sheet.work(Equation(part, ' '.join(terms[:_TERMS_A_LINE]), STATICS)).name}"]
-    return sheet.work(Equation(result, " ".join(terms).removeprefix("+ ") or "0", STATICS))
+        part = sheet.work(_sum(result.tagged(f"p{len(terms)}", "in part"), terms[:_TERMS_A_LINE]))
+        terms = [_Term(part.name), *terms[_TERMS_A_LINE:]]
+    return sheet.work(_sum(result, terms))
 
 
-def equilibrium(sheet: FrameSheet, model: Model, runs: Sequence[Run]) -> None:
+def equilibrium(sheet: FrameSheet, model: Model, runs: Sequence[Run]) -> list[Check]:
     """From the top down, so that each storey's shear follows from the one above."""
+    checks = []
     for storey in reversed(sheet.storeys):
         number, words = str(storey + 1), f"storey {storey + 1}"
         sheet.heading(f"Equilibrium of {words}")
@@ -33,17 +51,19 @@ def equilibrium(sheet: FrameSheet, model: Model, runs: Sequence[Run]) -> None:
         table = f"Forces in {words}, with the load {solution.way}; a positive shear resists it"
         terms = []
         for bay in bays:
-            for variable, way, sign in ((f.D, 1, "+"), (f.X, -1, "-")):
+            for variable, way in ((f.D, 1), (f.X, -1)):
                 link = bay.diagonal(way * solution.direction)
                 if (force := solution.struts[link]) or way == 1:
                     step = sheet.solved(variable.tagged(bay.tag, str(link)), force, "lbf", table, source)
-                    terms.append(f"{sign} {step.name} * cos({sheet.angle(bay)})")
+                    terms.append(_Term(f"{step.name} * cos({sheet.angle(bay)})", subtracted=way < 0))
         for line, column in enumerate(model.storey_columns(storey), 1):
             if shear := solution.direction * solution.members[column].sway:
                 step = sheet.solved(f.V_c.tagged(f"{number}_{line}", str(column)), shear, "lbf", table, source)
-                terms.append(f"+ {step.name}")
-        above = f" + V_{storey + 2}" * (storey + 1 in sheet.storeys)
-        applied = sheet.work(Equation(f.storey_shear.tagged(number, words), f"F_{number}{above}", STATICS))
+                terms.append(_Term(step.name))
+        loads = [_Term(f"F_{number}")]
+        if storey + 1 in sheet.storeys:
+            loads.append(_Term(f"V_{storey + 2}"))
+        applied = _total(sheet, f.storey_shear.tagged(number, words), loads)
         resisted = _total(sheet, f.resisted_shear.tagged(number, words), terms)
         scale = max(
             step.value
@@ -52,4 +72,6 @@ def equilibrium(sheet: FrameSheet, model: Model, runs: Sequence[Run]) -> None:
         )
         met = abs(applied.value - resisted.value) <= 1e-4 * scale
         reason = f"The diagonals and columns resist {resisted.text} of the {applied.text} applied."
-        sheet.require(f"equilibrium_{number}", f"Equilibrium of {words}", met=met, cite=STATICS, reason=reason)
+        check = sheet.require(f"equilibrium_{number}", f"Equilibrium of {words}", met=met, cite=STATICS, reason=reason)
+        checks.append(check)
+    return checks

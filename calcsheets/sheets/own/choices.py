@@ -1,8 +1,8 @@
 """Steps that choose: among cases, between the rows of a table, or from a table of shapes."""
 
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Container, Sequence
 from dataclasses import replace
-from itertools import pairwise
+from itertools import count, pairwise
 
 from calcsheets.core import tree
 from calcsheets.core.equation import Variable
@@ -53,6 +53,11 @@ def _compared(left: tuple[str, Measure], relation: Relation, right: tuple[str, M
     return holds, f" {'' if holds else 'is not '}{relation.sign} ".join(words)
 
 
+def _numbered(stem: str, taken: Container[str]) -> str:
+    """The stem with the first number that is free."""
+    return next(name for number in count(1) if (name := f"{stem}_{number}") not in taken)
+
+
 def applying_case(sheet: Sheet, result: Variable, cases: Sequence[Case], work: Work) -> tuple[Case, str]:
     """The first case that applies, and the sentences that say why."""
     # A slip in a case that does not apply today would wait for the next use of the sheet.
@@ -63,15 +68,14 @@ def applying_case(sheet: Sheet, result: Variable, cases: Sequence[Case], work: W
 
     def side(formula: str) -> tuple[str, Measure]:
         if (key := formula.strip()) not in operands:
-            variable = Variable(f"{result.name}_when", "X", f"For the cases of `{result.symbol}`")
-            count = sum(step.name.startswith(variable.name) for step in sheet.steps.values()) + 1
-            symbol = f"X_{sum(step.symbol.startswith('X_') for step in sheet.steps.values()) + 1}"
-            operands[key] = operand(sheet, key, replace(variable, name=f"{variable.name}_{count}", symbol=symbol), work)
+            name = _numbered(f"{result.name}_when", sheet.steps)
+            symbol = _numbered("X", {step.symbol for step in sheet.steps.values()})
+            operands[key] = operand(sheet, key, Variable(name, symbol, f"For the cases of `{result.symbol}`"), work)
         return operands[key]
 
     passed_over: list[str] = []
     for number, case in enumerate(cases, 1):
-        title = f"Case {number}" + f" ({verbatim(case.description)})" * bool(case.description)
+        title = f"Case {number} ({verbatim(case.description)})" if case.description else f"Case {number}"
         found = []
         for relation in case.when:
             holds, words = _compared(side(relation.left), relation, side(relation.right))

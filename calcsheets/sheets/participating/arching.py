@@ -30,10 +30,12 @@ def out_of_plane(sheet: WallSheet, wall: ParticipatingWall) -> None:
     axes = _axes(sheet, wall)
     for axis in axes:
         _strength(sheet, axis, tag=axis if len(axes) > 1 else "")
+    governing = axes[0]
     if len(axes) > 1:
-        lesser = sheet.choose(p.lesser_arching, {f"q_n_inf_{axis}": f"The {_AXES[axis]} govern." for axis in axes})
-        axes = (lesser.removeprefix("q_n_inf_"),)
-    sheet.shared["arching axis"] = axes[0]
+        axis_of = {f"q_n_inf_{axis}": axis for axis in axes}
+        reasons = {name: f"The {_AXES[axis]} govern." for name, axis in axis_of.items()}
+        governing = axis_of[sheet.choose(p.lesser_arching, reasons)]
+    sheet.shared["arching axis"] = governing
     sheet.look_up(p.phi_f, Measure(0.6), clause.INFILL_PHI)
     sheet.work(p.design_pressure)
     gaps = bool(sheet.wall.edges.gap("top")), bool(sheet.wall.edges.gap("side"))

@@ -1,6 +1,7 @@
 """The columns and beams around a wall: by shape, by size, or by moment of inertia."""
 
 from dataclasses import replace
+from typing import NamedTuple
 
 from calcsheets.core.equation import Equation, Variable
 from calcsheets.core.numbers import show_in
@@ -12,8 +13,23 @@ from calcsheets.methods.tms402 import materials as m
 from calcsheets.model.bounds import PARTNER, Bounds, Member, Rectangle, Rolled
 from calcsheets.sheets.wall.sheet import FRAME, Suppliers, WallSheet
 
+
+class _Place(NamedTuple):
+    """Where a member stands. `tag` and `title` mark the sizes of a concrete one."""
+
+    kind: str
+    side: str
+    tag: str
+    title: str
+
+
+_PLACES = {
+    "column": _Place("column", "left", "c", "Column"),
+    "column_right": _Place("column", "right", "c_right", "Column, right"),
+    "beam": _Place("beam", "above", "b", "Beam"),
+    "beam_below": _Place("beam", "below", "b_below", "Beam, below"),
+}
 _INERTIA = {"column": m.I_bc, "beam": m.I_bb}
-_SIDES = {"column": "left", "column_right": "right", "beam": "above", "beam_below": "below"}
 _OTHER_AXIS = {"strong": "weak", "weak": "strong", "either": "either"}
 
 
@@ -26,7 +42,7 @@ def member_name(member: Member | None, system: System) -> str:
 
 def member_depth(bounds: Bounds, name: str) -> Measure | None:
     """The member's size as seen in the elevation, where it is known."""
-    member = bounds.members.get(name) or bounds.members.get(name.split("_")[0])
+    member = bounds.members.get(name) or bounds.members.get(_PLACES[name].kind)
     if isinstance(member, Rolled):
         shape = shapes()[member.shape.value]
         return shape.depth if member.axis.value == "strong" else shape.flange
@@ -39,10 +55,10 @@ def describe_frame(sheet: WallSheet) -> str:
     material = sheet.state("Frame", sheet.wall.bounds.material, FRAME)
     for name, member in members.items():
         if isinstance(member, Rolled):
-            kind = name.split("_")[0]
-            side = f", {_SIDES[name]}" if PARTNER[kind] in members else ""
+            place = _PLACES[name]
+            side = f", {place.side}" if PARTNER[place.kind] in members else ""
             text = f"{member.shape.value}, {member.axis.value} axis in plane"
-            sheet.state(f"{kind.capitalize()}{side}", replace(member.shape, value=text), FRAME)
+            sheet.state(f"{place.kind.capitalize()}{side}", replace(member.shape, value=text), FRAME)
             sheet.use(member.axis)
     columns, beams = (
         " and ".join(filter(None, (member_name(members.get(name), sheet.system) for name in pair)))
@@ -79,7 +95,8 @@ def inertia(sheet: WallSheet, kind: str, *, out: bool = False, averaged: bool = 
     if PARTNER[kind] not in bounds.members:
         return _one_member(sheet, kind, variable, out)
     first, second = (
-        _one_member(sheet, name, variable.tagged(_SIDES[name], _SIDES[name]), out) for name in (kind, PARTNER[kind])
+        _one_member(sheet, name, variable.tagged(_PLACES[name].side, _PLACES[name].side), out)
+        for name in (kind, PARTNER[kind])
     )
     equation, result = (
         (m.average_member, variable.tagged("avg", "average")) if averaged else (m.weaker_member, variable)
@@ -111,11 +128,9 @@ def _one_member(sheet: WallSheet, name: str, variable: Variable, out: bool) -> s
 
 
 def _rectangle(sheet: WallSheet, name: str, member: Rectangle, result: Variable, out: bool) -> Equation:
-    names = []
+    names, place = [], _PLACES[name]
     for side, size in ((m.b_member, member.width), (m.d_member, member.depth)):
-        kind, _, which = name.partition("_")
-        variable = side.tagged(kind[0] + (which and f"_{which}"))
-        variable = replace(variable, description=f"{name.replace('_', ', ').capitalize()}: {side.description.lower()}")
+        variable = replace(side.tagged(place.tag), description=f"{place.title}: {side.description.lower()}")
         if variable.name not in sheet.steps:
             sheet.take(variable, size, FRAME)
         names.append(variable.name)
