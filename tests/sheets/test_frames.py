@@ -2,6 +2,7 @@ import math
 import random
 import subprocess
 import sys
+from pathlib import Path
 
 import pytest
 from pytest import approx
@@ -13,6 +14,7 @@ from calcsheets.sheets.frame.model import Bay, Model, Section
 from calcsheets.sheets.frame.solution import shapes
 
 E = 29e6
+UPLIFT = Path(__file__).parent / "cases" / "as-built" / "frame-uplift.toml"
 WALL = PANEL | {"type": "participating"}  # 160 in by 120 in: its diagonal is a 3-4-5 triangle
 FRAME = {
     "id": "F",
@@ -249,3 +251,16 @@ def test_a_storeys_stiffness_does_not_depend_on_the_loads():
         for loads in ({}, {"lateral_loads": ["3 kip", "0 kip"], "beam_loads": "2 klf"})
     )
     assert first["K_2"].value == second["K_2"].value and "Soft storey" in second.warnings[0]
+
+
+def test_one_gravity_case_warns_that_uplift_is_not_worked():
+    sheet = record_of(UPLIFT.read_text(encoding="utf-8")).sheet("F")
+    [warning] = [warning for warning in sheet.warnings if "Uplift" in warning]
+    fact, cure = warning.split(". ")
+    assert "least gravity" in fact and "not worked" in fact and "0.9 D" in cure
+    assert sheet.passed
+
+
+@pytest.mark.parametrize("frame", [{}, {"beam_loads": "0"}])
+def test_with_no_gravity_no_uplift_is_hidden(frame):
+    assert not [warning for warning in analysed(frame).sheet("F").warnings if "Uplift" in warning]

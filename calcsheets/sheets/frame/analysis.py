@@ -27,6 +27,10 @@ from calcsheets.sheets.frame.variants import Doubts, Run, greatest_strut, run_al
 from calcsheets.sheets.wall_sheets import strut_of
 
 Results = list[tuple[str, FrameResult]]
+_UPLIFT = (
+    "Uplift at the bases under the least gravity load is not worked: the beams carry one factored gravity case, which "
+    "can hide tension in the columns. Run the frame again with 0.9 D as its beam_loads."
+)
 
 
 def analyse_frame(entry: FrameEntry, walls: Mapping[str, Wall], job: Job) -> tuple[SheetRecord, Results]:
@@ -165,6 +169,8 @@ def _warnings(sheet: FrameSheet, walls: Mapping[str, Wall], model: Model, doubts
             "and every strut has a gap, so the frame sways freely until that gap closes. The drift includes this sway; "
             "check the frame's stability with it."
         )
+    if any(model.gravity):
+        warnings.append(_UPLIFT)
     for warning in dict.fromkeys(warnings):
         sheet.warn(warning)
 
