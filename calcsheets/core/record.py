@@ -172,6 +172,10 @@ class SheetRecord:
     laps: tuple[Lap, ...] = ()
     fixings: Fixings | None = None
     requirements: tuple[str, ...] = ()
+    # A wall's size, unit and grout: its `brief`, less its kind.
+    size: str = ""
+    # Why a comparison method stopped short, if it did.
+    out_of_range: str = ""
 
     @property
     def passed(self) -> bool:
@@ -275,6 +279,8 @@ class Record:
     file: str = ""
     validation: tuple[SheetRecord, ...] = ()
     appendices: tuple[Appendix, ...] = ()
+    # Those of the criteria that say how the schedule was read.
+    schedule_notes: tuple[tuple[str, str], ...] = ()
 
     @property
     def numbered(self) -> list[tuple[str, SheetRecord]]:

@@ -81,7 +81,7 @@ def _verdict(owner: Owner, sheet: SheetRecord | None) -> dict[str, Any]:
         "id": owner.id,
         "method": _METHODS[owner.section],
         "kind": sheet.subtitle if sheet else "",
-        "size": sheet.brief.partition(", ")[2] if sheet and owner.raw else "",
+        "size": sheet.size if sheet and owner.raw else "",
         "governing": worst.description if worst else "",
         "ratio": ratio_digits(worst.ratio) if worst and worst.ratio is not None else "",
         "passed": sheet.passed if sheet and sheet.checks else None,

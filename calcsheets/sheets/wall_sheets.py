@@ -32,6 +32,7 @@ def wall_sheets(wall: Wall, job: Job) -> list[SheetRecord]:
         sheet.finish(),
         members=tuple(sheet.members),
         reactions=tuple(reactions(sheet)),
+        size=sheet.size,
         built=what_to_build(sheet),
         loads=loads_in_short(sheet),
         placed=tuple(placed(sheet.built)),

@@ -14,8 +14,8 @@ _NOTES = (
     "These are aids to drafting, from the calculation package that has the same fingerprint. They are not sealed.",
     "Elevations: a solid line is a scheduled bar, a dashed line a spaced bar, and a short line at the base a dowel. "
     "Bars one behind another show as one. Joint wire is not drawn. Grout is shaded, unless the wall is fully grouted.",
-    "Elevations: a square is a connector, and a solid bar a clip at its length; a solid diamond is a connection beside an opening at the wall's edge; "
-    "an open diamond is a lintel's seat, which is not checked.",
+    "Elevations: a square is a connector, and a solid bar a clip at its length; a solid diamond is a connection "
+    "beside an opening at the wall's edge; an open diamond is a lintel's seat, which is not checked.",
     "The frame, the courses and the symbols for connectors are indicative. Work to figured dimensions.",
     "Bars, dowels and connectors stand in the cells shown. If one is moved, its grout moves with it.",
     "A wall that passes its beam, or stops short of it, has no typical detail at its top.",

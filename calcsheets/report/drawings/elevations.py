@@ -26,8 +26,8 @@ def elevation(wall: Wall, system: System, room: tuple[float, float]) -> Drawing:
 def _masonry(drawing: Drawing, wall: Wall) -> None:
     data, length = wall.data, wall.size("l_inf")
     crest, holes = wall.size("h_inf") + data["parapet"], sorted(area for _, area, *_ in data["openings"])
-    for area in () if data["fully_grouted"] else data["grout"]:
-        drawing.box(shapes.GROUTED, *area, filled=True)
+    for left, low, right, high in () if data["fully_grouted"] else data["grout"]:
+        drawing.box(shapes.GROUTED, left, low, right, high, filled=True)
     for level in (data["course"] * count for count in range(1, math.ceil(crest / data["course"] - 1e-6))):
         ends = [0, *(x for left, low, right, high in holes if low <= level <= high for x in (left, right)), length]
         for start, end in zip(ends[::2], ends[1::2], strict=True):

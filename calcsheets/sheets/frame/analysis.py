@@ -27,6 +27,10 @@ from calcsheets.sheets.frame.variants import Doubts, Run, greatest_strut, run_al
 from calcsheets.sheets.wall_sheets import strut_of
 
 Results = list[tuple[str, FrameResult]]
+_UPLIFT = (
+    "Uplift at the bases under the least gravity load is not worked: the beams carry one factored gravity case, which "
+    "can hide tension in the columns. Run the frame again with 0.9 D as its beam_loads."
+)
 
 
 def analyse_frame(entry: FrameEntry, walls: Mapping[str, Wall], job: Job) -> tuple[SheetRecord, Results]:
@@ -79,7 +83,7 @@ def _work(sheet: FrameSheet, walls: Mapping[str, Wall]) -> Mapping[Bay, Step]:
     if by_springs:
         service = with_springs(bare, springs, frame.service_loads or frame.lateral_loads)
         check_springs(sheet, springs, run_all(variants_of(service, doubts)))
-    equilibrium(sheet, model, runs)
+    balances = equilibrium(sheet, model, runs)
     drifts(sheet, model, lateral_runs)
     stiffnesses(sheet, model, specified)
     _deflected_shape(sheet, model.without_gravity(), lateral_runs[0].solution, " in model 1" * (len(variants) > 1))
@@ -93,7 +97,7 @@ def _work(sheet: FrameSheet, walls: Mapping[str, Wall]) -> Mapping[Bay, Step]:
         _figure(sheet, model, "frame", "The frame, with its diagonals and loads; shaded bays are infilled", walls=names)
     _warnings(sheet, walls, model, doubts)
     _limits(sheet, walls)
-    checks = [check for check in sheet.checks.values() if not (check.passed and check.kind == "equilibrium")]
+    checks = [check for check in sheet.checks.values() if not (check.passed and check in balances)]
     verdict = conclude("The infill", checks, sheet.warnings)
     sheet.conclusion = (
         f"{verdict or 'Every storey is in equilibrium.'} Each wall's own sheet takes its shear from here."
@@ -165,6 +169,8 @@ def _warnings(sheet: FrameSheet, walls: Mapping[str, Wall], model: Model, doubts
             "and every strut has a gap, so the frame sways freely until that gap closes. The drift includes this sway; "
             "check the frame's stability with it."
         )
+    if any(model.gravity):
+        warnings.append(_UPLIFT)
     for warning in dict.fromkeys(warnings):
         sheet.warn(warning)
 

@@ -19,7 +19,8 @@ def describe_masonry(sheet: WallSheet, kind: str) -> str:
     sheet.need("h_inf", "l_inf", "t_nom", "f_m")
     grouted = {"none": "ungrouted", "full": "fully grouted"}.get(grout, f"grouted {grout}")
     size = " × ".join(dimension(sheet[name].measure, sheet.system) for name in ("h_inf", "l_inf"))
-    sheet.brief = f"{kind}, {size}, {sheet['t_nom'].text} {unit}, {grouted}"
+    sheet.size = f"{size}, {sheet['t_nom'].text} {unit}, {grouted}"
+    sheet.brief = f"{kind}, {sheet.size}"
     return f"nominal {sheet['t_nom'].text} {unit} {masonry and masonry + ' '}units in {bond} bond, {grouted}"
 
 

@@ -58,6 +58,7 @@ class WallSheet(Sheet):
         super().__init__(wall.id, method=method, system=job.units, edition=job.code)
         self.firm_clauses, self.loads_code = job.clauses, BY_MASONRY_CODE[job.code]
         self.wall, self.job, self._suppliers = wall, job, suppliers
+        self.size = ""
         self.used: set[str] = set()
         # What one part of the working has found and later parts can use.
         self.shared: dict[str, str] = {}
