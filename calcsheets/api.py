@@ -49,7 +49,10 @@ def _typed(value: Any) -> Any:
 
 @dataclass(frozen=True)
 class Check:
-    """`ratio` is demand over capacity, or None if there is no capacity or the check is not a number."""
+    """`ratio` is demand over capacity, or None if there is no capacity or the check is not a number.
+
+    `kind` is what is checked, such as "flexure", and `part` the mark of what it is checked on, such as "V2".
+    """
 
     name: str
     description: str
@@ -57,6 +60,8 @@ class Check:
     ratio: float | None
     reason: str
     cure: str
+    kind: str = ""
+    part: str = ""
 
 
 class SheetResult(Mapping[str, Quantity]):
@@ -69,7 +74,9 @@ class SheetResult(Mapping[str, Quantity]):
         self.passed: bool = sheet.passed
         self.warnings: Sequence[str] = tuple(map(plain, sheet.warnings))
         self.checks: Mapping[str, Check] = {
-            c.name: Check(c.name, plain(c.description), c.passed, c.ratio, plain(c.reason), plain(c.cure))
+            c.name: Check(
+                c.name, plain(c.description), c.passed, c.ratio, plain(c.reason), plain(c.cure), c.kind, c.part
+            )
             for c in sheet.checks
         }
 

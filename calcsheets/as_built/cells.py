@@ -63,7 +63,7 @@ class Axis:
     def end_cells(self, taken: Collection[float]) -> list[float]:
         """The middles of the first and last cells, unless something stands in them already."""
         ends = (self.extent.low + self.cell / 2, self.extent.high - self.cell / 2)
-        return [end for end in ends if all(abs(end - other) >= self.cell / 2 for other in taken)]
+        return [end for end in ends if all(abs(end - other) > self.cell / 2 + TOUCHING for other in taken)]
 
     def spread(
         self, stretch: Range, spacing: Spacing, fixed: Iterable[float] = (), preferred: Iterable[float] = ()
@@ -76,7 +76,7 @@ class Axis:
         offered: dict[float, float] = {}
         for place, cost in costs.items():
             at = sign * min(max(place, allowed.low), allowed.high)
-            if stretch.low < place < stretch.high and all(abs(at - other) >= self.cell / 2 for other in held):
+            if stretch.low < place < stretch.high and all(abs(at - other) > self.cell / 2 + TOUCHING for other in held):
                 offered[at] = min(cost, offered.get(at, cost))
         # The last connector carries what lies beyond it, so that is no more than half of a spacing.
         first, last = (max(spacing.most / 2, self.cell / 2, margin) for margin in spacing.margins)

@@ -39,6 +39,7 @@ class Material:
     limit: str = ""
     value: float | None = None
     unit: str = ""
+    brief: str = ""
 
 
 @dataclass(frozen=True)

@@ -30,7 +30,7 @@ partly_grouted_weight = Equation(
     w_wall, f"{hollow_weight.formula} + rho_g * grout_share * (1 - web_share) * t_core", GEOMETRY
 )
 LIGHT_UNITS, LIGHT_GROUT = Measure(85, "pcf"), Measure(105, "pcf")
-rho_least = Variable("rho_least", "γ_least", "Least density that the masonry could have", DENSITY, specified="at least")
+rho_least = Variable("rho_least", "γ_least", "Minimum density of the masonry", DENSITY, specified="at least")
 w_added = Variable("w_added", "w_add", "Veneer and finishes", PRESSURE, specified="at most")
 total = Equation(Variable("w_total", "w_total", "Weight with veneer", PRESSURE), "w_wall + w_added", STATICS)
 w_least = Variable("w_least", "w_least", "Least that the masonry could weigh", PRESSURE)

@@ -13,7 +13,9 @@ AREA_PER_LENGTH = Kind("in**2/ft", "mm**2/m")
 MODULUS_PER_LENGTH = Kind("in**3/ft", "mm**3/m")
 INERTIA_PER_LENGTH = Kind("in**4/ft", "mm**4/m")
 
-c_filler = Variable("c_filler", "c_filler", "Share of the joint that can close", RATIO, specified="at least")
+c_filler = Variable(
+    "c_filler", "c_filler", "Filler compressibility, the share of the joint that can close", RATIO, specified="at least"
+)
 h_frame = Variable("h_frame", "h_frame", "Clear height of the frame", LENGTH)
 required_joint = Equation(
     Variable("g_req", "g_req", "Required width of joint", LENGTH), "max(0.375 in, Delta_d / c_filler)", clause.ISOLATION

@@ -30,7 +30,7 @@ def _rupture(sheet: WallSheet, variable: Variable, tension: str, row: str) -> No
     value = rupture.modulus_of_rupture(sheet.edition, f"{tension}, {row}", mortar, cement)
     step = sheet.look_up(variable, value, clause.RUPTURE, INFILL, row.capitalize())
     if step.source == "override":
-        sheet.specify(step.name, step.description, "at least", step.measure)
+        sheet.specify(variable, "at least", step.measure)
     if cement == "portland-lime":
         sheet.materials["air"] = Material("air", "Mortar: not air-entrained")
         sheet.assume("The portland-lime mortar is not air-entrained.")

@@ -61,7 +61,7 @@ def _net_thickness(sheet: WallSheet) -> None:
     if section.net_thickness:
         net = sheet.take(m.t_net_inf, section.net_thickness, INFILL)
         if not section.solid:
-            sheet.specify(m.t_fs.name, m.t_fs.description, "at least", Measure(net.value / 2, net.unit))
+            sheet.specify(m.t_fs, "at least", Measure(net.value / 2, net.unit))
     elif section.solid:
         sheet.work(m.whole_thickness)
     else:

@@ -21,6 +21,7 @@ from calcsheets.model.wall import Wall
 
 INFILL, FRAME, LOADS, FACTORS = "Infill properties", "Bounding frame properties", "Loads", "Factors and limits"
 STEEL, CONNECTIONS, AS_BUILT = "Reinforcement", "Connectors", "From the elevation"
+_SIGNS = {"at least": "≥", "at most": "≤", "exactly": "="}
 
 # By a variable's name, what puts it on a sheet.
 Suppliers = Mapping[str, Callable[["WallSheet"], Any]]
@@ -98,13 +99,15 @@ class WallSheet(Sheet):
     def given(self, variable: Variable, value: Measure, **how: Any) -> Step:
         step = super().given(variable, value, **how)
         if variable.specified:
-            self.specify(step.name, step.description, variable.specified, step.measure)
+            self.specify(variable, variable.specified, step.measure)
         return step
 
-    def specify(self, name: str, what: str, limit: Limit, value: Measure) -> None:
+    def specify(self, variable: Variable, limit: Limit, value: Measure) -> None:
         """Ask the drawings for a property of a material."""
-        words = specified_words(value) if limit == "exactly" else f"{limit} {specified_words(value)}"
-        self.materials[name] = Material(name, f"{what}: {words}", limit, value.value, value.unit)
+        size = specified_words(value)
+        text = f"{variable.description}: {size}" if limit == "exactly" else f"{variable.description}: {limit} {size}"
+        brief = f"`{variable.symbol}` {_SIGNS[limit]} {size}"
+        self.materials[variable.name] = Material(variable.name, text, limit, value.value, value.unit, brief)
 
     def measured(self, variable: Variable, value: Measure, table: str = AS_BUILT) -> Step:
         """Enter a size or a count of the wall as built."""

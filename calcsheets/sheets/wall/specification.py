@@ -11,9 +11,10 @@ from calcsheets.model.edges import Direction
 from calcsheets.model.given import Given, word
 from calcsheets.model.wall import IsolatedWall
 from calcsheets.sheets.conclusion import listed
-from calcsheets.sheets.wall.sheet import WallSheet
+from calcsheets.sheets.wall.sheet import WallSheet, specified_words
 
 Pair = tuple[str, str]
+_STATED = ("f_m", "f_m_spec", "f_y", "f_y_spec", "phi_R_n", "c_bar", "w_added")  # in other rows
 _LAPS = ("vertical", "horizontal", "lintel", "dowels")
 _LOADS = ("p_wind", "F_p", "q_u", "q_u_par", "P_top", "q_ser", "N_v", "w_wall", "w_added", "Delta_d", "Delta_v")
 
@@ -131,7 +132,7 @@ def fixings(sheet: WallSheet) -> Fixings:
     grade, filler = (sheet.materials.get(name) for name in ("F_y", "c_filler"))
     return Fixings(
         connector=". ".join(filter(None, (_connector(sheet), grade.text if grade else ""))),
-        filler=filler.text if filler else "",
+        filler=f"Filler must compress by at least {specified_words(sheet['c_filler'].measure)}" if filler else "",
         dowels=_dowels(sheet),
         dowel_lap=next((lap for lap in scheduled_laps(sheet) if lap.of == "dowels"), None),
         plates=tuple(sheet.plates),
@@ -164,6 +165,7 @@ def what_to_build(sheet: WallSheet) -> tuple[Pair, ...]:
         or "Built tight",
         "Connectors": f"{connector}, and at each jamb and pier" if connector and wall.openings else connector,
         "Dowels": _dowels(sheet),
+        "Materials": "; ".join(one.brief for one in sheet.materials.values() if one.brief and one.name not in _STATED),
     }
     return tuple((title, text[0].upper() + text[1:]) for title, text in pairs.items() if text)
 

@@ -107,7 +107,7 @@ def has_more_grout_than_typical(sheet: WallSheet, area: float, grout_area: float
 
 def count_on_the_weight(sheet: WallSheet) -> None:
     """For a line that takes the wall's weight as help, though that errs heavy."""
-    sheet.specify("w_wall_min", "Weight of the wall, counted as help", "at least", sheet["w_wall"].measure)
+    sheet.specify(w.w_wall.tagged("min", "counted as help"), "at least", sheet["w_wall"].measure)
 
 
 def whole_weight(sheet: WallSheet) -> Step:
