@@ -70,7 +70,7 @@ def no_gaps(wall: WallKeys, sheet: SheetRecord, system: System) -> Trials:
 def wider_joints(wall: WallKeys, sheet: SheetRecord, system: System) -> Trials:
     joints = least_joints(sheet.named, stock_of(None, system)["joint_step"])
     side, top = map(_text, joints.values())
-    yield f"with joints of {side}" + f" at the sides and {top} at the top" * (top != side), joints
+    yield f"with joints of {side if top == side else f'{side} at the sides and {top} at the top'}", joints
 
 
 def _resized_bars(larger: bool) -> Ladder:
@@ -126,7 +126,7 @@ def _most(wall: WallKeys, key: str, unit: str = "") -> float:
 def _counted(key: str, where: str, counts: Callable[[int], range]) -> Ladder:
     def ladder(wall: WallKeys, sheet: SheetRecord, system: System) -> Trials:
         for count in counts(int(_most(wall, key))) if wall.each_opening else ():
-            yield f"with {count} bar{'s' * (count > 1)} {where}", _around_openings(wall, key, Measure(count))
+            yield f"with {count} {'bars' if count > 1 else 'bar'} {where}", _around_openings(wall, key, Measure(count))
 
     return ladder
 

@@ -105,7 +105,8 @@ class Options:
                 return [{}, *self._ties()] if way == "vertical" else [{}]
             # With no opening to stand at, a size that is given is that of spaced bars.
             needed = has_spacing or (has_size and not self.openings) or (wanted and way in ways)
-            return [{}] * (not needed) + list(self._open(**{size: self.sizes[way], spacing: self.stock["spacings"]}))
+            spaced = list(self._open(**{size: self.sizes[way], spacing: self.stock["spacings"]}))
+            return spaced if needed else [{}, *spaced]
 
         return (vertical | horizontal for vertical, horizontal in product(*map(one_way, _WAYS)))
 

@@ -72,7 +72,7 @@ def _site_rows(site: Site, sheet: SheetRecord) -> list[tuple[str, str]]:
         ("Wind", wind),
         ("Earthquake", quake),
         ("Interior walls", values("L_part")),
-        ("Scope of the site's loads", f"Out of plane only. {IN_PLANE}"),
+        ("Scope of the site's loads", f"Out of plane, and an isolated wall's own earthquake in its plane. {IN_PLANE}"),
     ]
 
 

@@ -38,12 +38,12 @@ def typical_details(walls: Sequence[Wall], system: System) -> list[Detail]:
         for wall in walls:
             for title, drawing, member in kind(wall, system):
                 detail = found.setdefault((title, *drawing.shapes), Detail(title, drawing, f"D{len(found) + 1}"))
-                detail.users.setdefault(wall, []).extend([member] * bool(member))
+                detail.users.setdefault(wall, []).extend([member] if member else [])
     for detail in found.values():
         users = "; ".join(f"{wall.flagged_mark} {', '.join(marks)}".strip() for wall, marks in detail.users.items())
         failing = not all(wall.sheet.passed for wall in detail.users)
         if len(users) > 500:
-            users = "those that name it in the schedules" + ", of which one or more FAILS" * failing
+            users = "those that name it in the schedules" + (", of which one or more FAILS" if failing else "")
         notes = [(shapes.ALERT if failing else shapes.NOTES, f"Walls: {users}")]
         detail.drawing.caption(f"{detail.mark}  {detail.title}", notes)
     return list(found.values())

@@ -54,7 +54,8 @@ class DrawingSet:
         """What nobody may miss."""
         count = sum(not wall.sheet.passed for wall in self.walls)
         failing = f"{count} WALL{'S FAIL' if count > 1 else ' FAILS'}" if count else "A CHECK FAILS"
-        notices = ["PRELIMINARY"] * (self.job.status == "preliminary") + [failing] * (not self.record.passed)
+        shown = {"PRELIMINARY": self.job.status == "preliminary", failing: not self.record.passed}
+        notices = [notice for notice, applies in shown.items() if applies]
         return [*notices, "NOT FOR CONSTRUCTION"] if notices else []
 
     @property

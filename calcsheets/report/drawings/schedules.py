@@ -35,8 +35,8 @@ def wall_schedule(walls: Sequence[Wall], details: Sequence[Detail]) -> Schedule:
     rows = []
     for wall in walls:
         count = len(wall.sheet.warnings)
-        status = wall.verdict + f", {count} warning{'s' * (count > 1)}" * bool(count)
-        size = " × ".join(wall.data["spans"]) + ", and a parapet" * bool(wall.data["parapet"])
+        status = f"{wall.verdict}, {count} {'warnings' if count > 1 else 'warning'}" if count else wall.verdict
+        size = " × ".join(wall.data["spans"]) + (", and a parapet" if wall.data["parapet"] else "")
         built = (wall.built.get(title, "–") for title in _BUILT)
         drawn = ", ".join(detail.mark for detail in details if wall in detail.users)
         cells = (wall.mark, status, wall.sheet.subtitle, size, *built, drawn, wall.number)

@@ -4,6 +4,7 @@ from collections.abc import Iterable, Iterator, Sequence
 from itertools import groupby
 
 from calcsheets.as_built.plan import MarkedLintel
+from calcsheets.model.edges import DIRECTIONS
 from calcsheets.model.openings import Lintel
 from calcsheets.sheets.isolated.around_openings import bars_in
 from calcsheets.sheets.isolated.dimensioned import DimensionedPlan
@@ -24,11 +25,14 @@ def _around_openings(sheet: WallSheet, plan: DimensionedPlan) -> Details:
     barred = ((mark, bars_in(plan, piece)) for mark, piece in pieces.items() if plan.groups(piece))
     sized = ((one.mark, _sized(sheet, one, one.lintel)) for one in lintels if isinstance(one.lintel, Lintel))
     others = ((one.mark, f"lintel {_state(one)}") for one in lintels if not isinstance(one.lintel, Lintel))
+    series = [[mark for mark, piece in pieces.items() if piece.panel.direction == way] for way in DIRECTIONS]
+    series.append([marked.mark for marked in plan.lintels])
+    described = {"bars": barred, "lintel": sized, "other lintel": others}
     return Details(
         strips=[*strips, *((mark, "stub", stub.area) for mark, stub in plan.stubs.items())],
         lintels=[(marked.mark, _state(marked), marked.area(sheet.built.grid.cell)) for marked in lintels],
         stranded=plan.path.stranded,
-        notes=[*_grouped("bars", barred), *_grouped("lintel", sized), *_grouped("other lintel", others)],
+        notes=[note for kind, words in described.items() for note in _grouped(kind, words, series)],
     )
 
 
@@ -43,15 +47,17 @@ def _sized(sheet: WallSheet, marked: MarkedLintel, lintel: Lintel) -> str:
     return f"{depth} lintel, {bars_of(lintel)}, {bearing} bearings"
 
 
-def _grouped(kind: str, described: Iterable[tuple[str, str]]) -> list[tuple[str, str]]:
+def _grouped(kind: str, described: Iterable[tuple[str, str]], series: Sequence[list[str]]) -> list[tuple[str, str]]:
+    """`series` are the marks that are numbered together, each in order."""
     marks: dict[str, list[str]] = {}
     for mark, words in described:
         marks.setdefault(words, []).append(mark)
-    return [(kind, f"{', '.join(_ranges(alike))}: {words}") for words, alike in marks.items()]
+    return [(kind, f"{', '.join(_ranges(alike, series))}: {words}") for words, alike in marks.items()]
 
 
-def _ranges(marks: Sequence[str]) -> Iterator[str]:
+def _ranges(marks: Sequence[str], series: Sequence[list[str]]) -> Iterator[str]:
     """Four or more in a row are given by their ends: H1 to H24."""
-    for _, pairs in groupby(enumerate(marks), lambda pair: (pair[1][0], int(pair[1][1:]) - pair[0])):
-        run = [mark for _, mark in pairs]
-        yield from [f"{run[0]} to {run[-1]}"] if len(run) > 3 else run
+    for numbered in series:
+        for included, found in groupby(numbered, marks.__contains__):
+            run = list(found) if included else []
+            yield from [f"{run[0]} to {run[-1]}"] if len(run) > 3 else run

@@ -4,7 +4,7 @@ import math
 from typing import NamedTuple
 
 from calcsheets.methods.tms402 import non_participating as n
-from calcsheets.sheets.isolated.strip import Reinforced
+from calcsheets.sheets.isolated.strip import Reinforced, Strip
 
 
 class Balance(NamedTuple):
@@ -14,7 +14,7 @@ class Balance(NamedTuple):
 
 def _find(strip: Reinforced, hollow: bool) -> Balance:
     """Which lines to work. In pounds and inches, for an inch of wall or for a whole beam."""
-    per = "/in" * ("/" in strip["A_s"].unit)
+    per = "/in" if isinstance(strip, Strip) else ""
     area, width = strip["A_s"].measure.to(f"in**2{per}"), strip["b"].measure.to(f"in{per}")
     fm, fy, modulus = (strip[name].measure.to("psi") for name in ("f_m", "f_y", "E_s"))
     depth, strain = strip["d_s"].measure.to("in"), strip["epsilon_mu"].value

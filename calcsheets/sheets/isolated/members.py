@@ -5,30 +5,26 @@ from collections.abc import Iterator
 from calcsheets.core.construction import Member
 from calcsheets.core.units import Measure
 from calcsheets.model.openings import Lintel
-from calcsheets.sheets.conclusion import listed
 from calcsheets.sheets.isolated.around_openings import bars_in
 from calcsheets.sheets.isolated.dimensioned import DimensionedPlan
 from calcsheets.sheets.isolated.edge_strips import noun_for
-from calcsheets.sheets.isolated.over_openings import bars_of
+from calcsheets.sheets.isolated.over_openings import bars_of, named_openings
 from calcsheets.sheets.wall.sheet import WallSheet
 
 
 def members_of(sheet: WallSheet, plan: DimensionedPlan) -> Iterator[Member]:
-    def openings(indices: list[int]) -> str:
-        return f"{'openings' if len(indices) > 1 else 'opening'} {listed(str(index + 1) for index in sorted(indices))}"
-
     holding = {mark: marked.mark for marked in plan.lintels for mark in plan.strips_in(marked)}
     for mark, piece in plan.pieces.items():
         if piece.bands:
             direction = piece.panel.direction
             width = sheet.length(Measure(piece.area.across(direction).size, "in"))
-            beside = openings(list({index for band in piece.bands for index in band.touching}))
+            beside = named_openings({index for band in piece.bands for index in band.touching})
             note = f"At {beside}; runs {plan.length(piece.area.along(direction).size)}"
             note += f"; may share the bars of {holding[mark]}" if mark in holding else ""
             yield Member(mark, noun_for(piece), f"{width} wide", bars_in(plan, piece), note)
     for marked in plan.lintels:
         clear = plan.length(marked.place.clear.along("horizontal").size)
-        note = f"Over {openings(list(marked.place.openings))}; {clear} clear"
+        note = f"Over {named_openings(marked.place.openings)}; {clear} clear"
         if isinstance(lintel := marked.lintel, Lintel):
             depth, bearing = (sheet.length(given.value) for given in (lintel.depth, marked.bearing(lintel)))
             note += "; needs a seat on the column" if marked.at_a_column else ""

@@ -1,9 +1,9 @@
 """The lintels of a wall: which it needs, and what each carries."""
 
-from collections.abc import Mapping
+from collections.abc import Collection, Mapping
 
 from calcsheets.as_built.plan import MarkedLintel
-from calcsheets.core.numbers import at_most
+from calcsheets.core.indices import at_most
 from calcsheets.core.units import Measure
 from calcsheets.methods.bars import BARS
 from calcsheets.methods.statics import GEOMETRY
@@ -54,16 +54,18 @@ def over_openings(
         sheet.table("Every lintel, with its ratios", (*titles, "Verdict", "Worked"), rows)
 
 
+def named_openings(indices: Collection[int]) -> str:
+    return f"{'openings' if len(indices) > 1 else 'opening'} {listed(str(index + 1) for index in sorted(indices))}"
+
+
 def bars_of(lintel: Lintel) -> str:
     return f"({lintel.bars.value.value:.0f}) {BARS[lintel.bar.value].name}"
 
 
 def _not_designed(sheet: WallSheet, plan: DimensionedPlan, lintels: list[MarkedLintel]) -> None:
     def openings(chosen: list[MarkedLintel]) -> str:
-        numbers = sorted(index + 1 for marked in chosen for index in marked.place.openings)
-        return (
-            "the opening" if len(plan.holes) == 1 else f"opening{'s' * (len(numbers) > 1)} {listed(map(str, numbers))}"
-        )
+        indices = [index for marked in chosen for index in marked.place.openings]
+        return "the opening" if len(plan.holes) == 1 else named_openings(indices)
 
     if missing := [marked for marked in lintels if marked.lintel is None]:
         sheet.warn(

@@ -17,7 +17,9 @@ def wall_earthquake(sheet: WallSheet) -> str:
     if not isinstance(wall, IsolatedWall):
         sheet.say(f"A participating infill is taken as a structural wall ({sheet.cite(clause.AS_STRUCTURAL)}).")
         least = 0.4 * sheet["S_DS"].value * sheet["Ie"].value < 0.1
-        return sheet.work(e.structural_force.applied(w_wall=weight), note="The least force governs." * least).name
+        return sheet.work(
+            e.structural_force.applied(w_wall=weight), note="The least force governs." if least else ""
+        ).name
     row = row_of(sheet, wall, wall.cantilever)
     sheet.say(f"The wall takes the row of {sheet.cite(row.cite)} for this component: {row.words.lower()}.")
     sheet.work(e.relative_height.applied(z_top="z_par") if wall.parapet else e.relative_height)

@@ -92,7 +92,8 @@ def _service_pressure(sheet: WallSheet) -> None:
     names, notes = [case.name for case in results], []
     if "wind" in names and wind_factor(sheet) != 1:
         terms.append("W" if wind_factor(sheet) > 1 else "0.6 * W")
-        notes += ["A wind that needs a load factor is taken to be at service level."] * (wind_factor(sheet) > 1)
+        if wind_factor(sheet) > 1:
+            notes.append("A wind that needs a load factor is taken to be at service level.")
     if loads.service:
         terms.append(sheet.take(weight.q_ser.tagged("given", "as given"), loads.service, LOADS).name)
         why = "does not displace the site's loads" if loads.siting else "was meant for another load"

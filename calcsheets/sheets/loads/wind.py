@@ -5,10 +5,12 @@ from calcsheets.core.numbers import at_most
 from calcsheets.core.provision import Provision
 from calcsheets.methods.asce7 import provisions as clause
 from calcsheets.methods.asce7 import wind as w
+from calcsheets.model.edges import DIRECTIONS
 from calcsheets.model.given import inches
 from calcsheets.model.wall import IsolatedWall
 from calcsheets.sheets.loads.carried import site_of, siting_of
 from calcsheets.sheets.site.wind import is_tall, slopes_up_to
+from calcsheets.sheets.wall.beams import SPANS
 from calcsheets.sheets.wall.sheet import LOADS, WallSheet
 
 PARAPET = ("par", "parapet")
@@ -40,9 +42,9 @@ def wall_wind(sheet: WallSheet) -> list[str]:
     sheet.heading("Wind")
     if sheet.state("Wind zone", siting.zone, LOADS) == "4":
         sheet.assume(_ZONE_4)
-    ways = wall.directions if isinstance(wall, IsolatedWall) else ["vertical", "horizontal"]
-    span = min(("h_inf" if way == "vertical" else "l_inf" for way in ways), key=lambda name: sheet[name].value)
-    note = "The shorter span gives the greater pressure." * (len(ways) > 1)
+    ways = wall.directions if isinstance(wall, IsolatedWall) else DIRECTIONS
+    span = min((SPANS[way] for way in ways), key=lambda name: sheet[name].value)
+    note = "The shorter span gives the greater pressure." if len(ways) > 1 else ""
     sheet.work(equation_for(w.A_wind, f"{span}**2 / 3", clause.EFFECTIVE_AREA, note))
     _both_ways(sheet, "", "")
     _remarks(sheet)
@@ -112,7 +114,7 @@ def _velocity(sheet: WallSheet, height: str = "") -> str:
                 coefficient = coefficient.tagged("used", "as used")
                 sheet.work(equation_for(coefficient, formula, "Assumed", note))
             sheet.work(w.velocity_pressure[sheet.loads_code].applied(w.q_z.tagged(*tag), K_h=coefficient.name))
-    return name + " * Kd" * (sheet.loads_code == clause.NEWEST)
+    return f"{name} * Kd" if sheet.loads_code == clause.NEWEST else name
 
 
 def _both_ways(sheet: WallSheet, tag: str, words: str) -> str:

@@ -15,7 +15,7 @@ from calcsheets.sheets.site.earthquake import site_earthquake
 from calcsheets.sheets.site.sheet import SiteSheet
 from calcsheets.sheets.site.wind import site_wind
 
-IN_PLANE = "In-plane forces are the engineer's or the frame's: none is worked from the site."
+IN_PLANE = "The building's in-plane forces are the engineer's or the frame's: none is worked from the site."
 _BUILDING, _PARTITIONS = "Codes and building", "Load on interior walls"
 
 
