@@ -31,8 +31,8 @@ P_e = Variable("P_e", "P_e", "Buckling load", LINE_LOAD)
 P_e_uncracked = Variable("P_en", "P_en", "Buckling load before cracking", LINE_LOAD)
 delta_u = Variable("delta_u", "δ_u", "Deflection under factored load", LENGTH)
 # Formulas around those of a beam: its first-order `moment` and `deflection`, and the weight's lever `arm`.
-FACTORED_DEFLECTION = "deflection / (1 - P_m / P_e)"
-SERVICE_DEFLECTION = "deflection / (1 - P_uw / (gamma_max * P_e))"
+FACTORED_DEFLECTION = "P_e / (P_e - P_m) * deflection"
+SERVICE_DEFLECTION = "P_e / (P_e - P_uw / gamma_max) * deflection"
 SECOND_ORDER_MOMENT = "M_1 + P_m * arm"
 MAGNIFIED_MOMENT = "psi * moment"
 

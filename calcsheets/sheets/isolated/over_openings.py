@@ -3,7 +3,7 @@
 from collections.abc import Collection, Mapping
 
 from calcsheets.as_built.plan import MarkedLintel
-from calcsheets.core.indices import at_most
+from calcsheets.core.numbers import at_most
 from calcsheets.core.units import Measure
 from calcsheets.methods.bars import BARS
 from calcsheets.methods.statics import GEOMETRY
