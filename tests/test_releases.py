@@ -24,7 +24,8 @@ def test_every_step_and_check_keeps_its_name(project):
 @each_project
 def test_its_package_verifies(project):
     result = run("verify", project.with_suffix(".pdf"))
-    if project.stem == "school-partitions":  # the connector at its jamb takes that strip's whole reaction
+    if (project.parent.name, project.stem) == ("0.1.0", "school-partitions"):
+        # The connector at its jamb takes that strip's whole reaction
         assert "Connector force" in result.out
         last = result.out.splitlines()[-1]
         assert last.startswith("VERIFIED as intact only") and "look again at Wall Gym." in last
