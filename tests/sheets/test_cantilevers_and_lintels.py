@@ -1,5 +1,6 @@
 """Cantilevers, parapets, lintels and reinforced sections, against statics worked here in pounds and inches."""
 
+import by_hand
 import pytest
 from pytest import approx
 from random_walls import REINFORCED
@@ -20,6 +21,7 @@ CANTILEVER = {"span": "cantilever", "height": "48 in", "top_gap": None}
 LINTEL = {"jamb_bars": 2, "head_bars": 1, "lintel_depth": "16 in", "lintel_bar": "No. 5", "lintel_bars": 1}
 SPAN, DEPTH = 72 + 8, 15.625
 SELF_WEIGHT = 140 / 1728 * T * DEPTH
+STRIP = by_hand.Strip(BAR * 12 / 32, by_hand.rupture(8 / 32))
 
 
 def wall(**keys):
@@ -40,11 +42,14 @@ def assert_just_above(found, exact, margin):
     assert exact * (1 - 1e-9) <= found <= exact * (1 + margin)
 
 
-@pytest.mark.parametrize("push", [0, 100], ids=["cantilever", "guard"])
-def test_a_cantilever_is_fixed_at_its_base(push):
+@pytest.mark.parametrize(
+    ("push", "shape"), [(0, by_hand.CANTILEVER), (100, by_hand.GUARD)], ids=["cantilever", "guard"]
+)
+def test_a_cantilever_is_fixed_at_its_base(push, shape):
     sheet = wall(**CANTILEVER, top_line_load=f"{push} plf")
+    bent = STRIP.bend(W * 48**2 / 2 + push * 48, 1.2 * 60 * 4, 48, shape)
     for moment, shear in (("M_u", "V_u"), ("M_base", "V_base")):
-        assert value(sheet, moment, "lbf*in/ft") == approx(W * 48**2 / 2 + push * 48)
+        assert value(sheet, moment, "lbf*in/ft") == approx(bent.moment)
         assert value(sheet, shear, "lbf/ft") == approx(W * 48 + push)
     assert_just_above(value(sheet, "delta_s", "in"), (0.6 * W * 48**4 / 8 + push * 48**3 / 3) / EI, 0.34)
     assert value(sheet, "delta_max", "in") == approx(0.007 * 48)
@@ -55,7 +60,7 @@ def test_a_cantilever_is_fixed_at_its_base(push):
 def test_a_parapet_overhangs_the_top_support(tip, push):
     sheet = wall(parapet_height=f"{tip} in", top_line_load=f"{push} plf", top_gap=None, connector_spacing="24 in")
     root = W * tip**2 / 2 + push * tip
-    assert value(sheet, "M_u", "lbf*in/ft") == approx(max(W * 144**2 / 8, root))
+    assert value(sheet, "M_1", "lbf*in/ft") == approx(max(W * 144**2 / 8, root))
     assert value(sheet, "V_u", "lbf/ft") == approx(max(W * 144 / 2 + root / 144, W * tip + push))
     about_base = W * (144 + tip) ** 2 / 2 + push * (144 + tip)
     assert value(sheet, "R_u", "lbf") == approx(2 * about_base / 144)
@@ -65,7 +70,7 @@ def test_a_parapet_overhangs_the_top_support(tip, push):
 
 def test_a_push_on_a_held_top_goes_straight_to_the_connectors():
     sheet = wall(top_line_load="100 plf", connector_spacing="24 in")
-    assert value(sheet, "M_u", "lbf*in/ft") == approx(W * 144**2 / 8)
+    assert value(sheet, "M_1", "lbf*in/ft") == approx(W * 144**2 / 8)
     assert value(sheet, "R_u", "lbf") == approx(2 * (W * 144 / 2 + 100))
 
 
@@ -139,9 +144,11 @@ def test_laps(keys, diameter, gamma, k):
 
 def test_veneer_adds_to_the_earthquake_and_tightens_the_deflection():
     sheet = wall(added_weight="40 psf", seismic_coefficient=0.5, seismic_category="B", deflection_limit=600)
-    load = 0.5 * (60 + 40) / 12
-    assert value(sheet, "M_u", "lbf*in/ft") == approx(load * 144**2 / 8)
-    assert sheet.check("deflection").ratio == approx(5 * 0.7 * load * 144**4 / (384 * EI) / (144 / 600))
+    load, above = 0.5 * (60 + 40) / 12, (60 + 40) * 6
+    factored = STRIP.bend(load * 144**2 / 8, (1.2 + 0.2 * 0.5 / 0.3) * above, 144)
+    service = STRIP.bend(0.7 * load * 144**2 / 8, above, 144)
+    assert value(sheet, "M_u", "lbf*in/ft") == approx(factored.moment)
+    assert sheet.check("deflection").ratio == approx(service.deflection / (144 / 600))
 
 
 @pytest.mark.parametrize(("gap", "passed"), [(1, False), (1.5, True)])

@@ -3,6 +3,7 @@
 import math
 
 import pytest
+from placement import in_grout, placed
 from pytest import approx
 from random_walls import INFILL, PARTITION, REINFORCED, WINDOW
 from support import assert_lines_multiply_out, design, problems_of, project_text, record_of, toml_table, value
@@ -130,10 +131,12 @@ def test_a_clip_cannot_be_longer_than_its_spacing():
     )
 
 
-@pytest.mark.parametrize(("spacing", "warns"), [("8 in", True), ("64 in", False)])
-def test_dowels_need_grouted_cells(spacing, warns):
+@pytest.mark.parametrize(("spacing", "count"), [("8 in", 20), ("64 in", 3)])
+def test_dowels_are_given_grouted_cells(spacing, count):
     sheet = design(REINFORCED | {"dowel_bar": "#4", "dowel_spacing": spacing})
-    assert any("needs a grouted cell" in warning for warning in sheet.warnings) is warns
+    dowels = placed(sheet, "dowel")
+    assert len(dowels) == count
+    assert all(in_grout(sheet, dowel) for dowel in dowels)
 
 
 SITE = {

@@ -1,6 +1,7 @@
 """A named cure, entered as an engineer would enter it, makes the wall pass."""
 
 import pytest
+from placement import in_grout, placed
 from random_walls import INFILL, PARTITION, REINFORCED
 from support import design
 
@@ -28,7 +29,7 @@ CHANGES = {
         (PARTITION | {"design_drift": "0.8 in"}, "isolation"),
         (PARTITION | {"seismic_category": "C", "seismic_coefficient": 0.1}, "seismic_steel"),
         (PARTITION | {"connector_spacing": "5 ft"}, "connector_spacing"),
-        (REINFORCED | {"factored_pressure": "120 psf"}, "flexure"),
+        (REINFORCED | {"factored_pressure": "120 psf", "connector_spacing": "32 in"}, "flexure"),
     ],
 )
 def test_every_named_cure_works(wall, name):
@@ -50,7 +51,8 @@ def test_a_cure_by_dowels_grouts_their_cells():
     bars = {"vertical_bar": "No. 5", "vertical_bar_spacing": "48 in", "grout": "48 in", "height": "13 ft"}
     wall = REINFORCED | bars | {"factored_pressure": "60 psf", "dowel_bar": "No. 5", "dowel_spacing": "48 in"}
     check = design(wall).check("dowel_shear")
-    # Of the spacings under 48 in, 24 in is the widest that keeps the bars' cells grouted.
-    assert not check.passed and "with No. 5 dowels at 24 in in grouted cells" in check.cure
-    cured = design(wall | {"dowel_spacing": "24 in", "grout": "24 in"})
-    assert cured.check("dowel_shear").passed and not any("grouted cell" in warning for warning in cured.warnings)
+    # A dowel is good for 1,475 lb. It takes 1,560 lb at 48 in, and 1,300 lb at the next spacing.
+    assert not check.passed and "with No. 5 dowels at 40 in in grouted cells" in check.cure
+    cured = design(wall | {"dowel_spacing": "40 in"})
+    assert cured.check("dowel_shear").passed
+    assert {in_grout(cured, dowel) for dowel in placed(cured, "dowel")} == {True}

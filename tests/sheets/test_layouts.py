@@ -32,7 +32,8 @@ def pierced(*boxes, **keys):
 def assert_beam(sheet, strip, width, carries, span):
     """A simply supported strip, under the pressure on `carries` feet of wall."""
     assert value(sheet, f"b_strip_{strip}", "ft") == approx(width)
-    assert value(sheet, f"M_u_{strip}", "lbf*ft/ft") * width == approx(Q * carries * span**2 / 8)
+    first_order = "M_1" if strip.startswith("jamb") else "M_u"  # no weight bends a horizontal strip
+    assert value(sheet, f"{first_order}_{strip}", "lbf*ft/ft") * width == approx(Q * carries * span**2 / 8)
     assert value(sheet, f"V_u_{strip}", "lbf/ft") * width == approx(Q * carries * span / 2)
 
 
@@ -53,7 +54,7 @@ def test_a_door_and_window_that_touch_are_one_band_with_a_stub_below():
     sheet = design(pierced((4, 0, 3, 7), (7, 3, 6, 4)))
     assert_beam(sheet, "jamb", JAMB, OWN + 9 / 2, H)
     assert_beam(sheet, "head", JAMB, 5 / 2 + 7 / 2, 9)
-    assert value(sheet, "M_u_stub", "lbf*ft/ft") == approx(Q * 3**2 / 2 + Q * 4 / 2 * 3)
+    assert value(sheet, "M_u_stub", "lbf*ft/ft") / value(sheet, "psi_stub") == approx(Q * 3**2 / 2 + Q * 4 / 2 * 3)
     assert value(sheet, "V_u_stub", "lbf/ft") == approx(Q * (3 + 4 / 2))
     assert warns(sheet, "cantilever from the floor")
 
@@ -96,7 +97,7 @@ def test_a_horizontal_span_with_a_door_and_a_window():
 def test_a_stub_that_hangs_between_doors_is_a_cantilever_and_warns():
     lintel = {"lintel": "masonry", "lintel_depth": "16 in", "lintel_bar": "No. 5", "lintel_bars": 1}
     sheet = design(pierced((4, 0, 3, 9), (7, 0, 2, 4), (9, 0, 3, 9), **lintel))
-    assert value(sheet, "M_u_stub", "lbf*ft/ft") == approx(Q * 5**2 / 2 + Q * 4 / 2 * 5)
+    assert value(sheet, "M_u_stub", "lbf*ft/ft") / value(sheet, "psi_stub") == approx(Q * 5**2 / 2 + Q * 4 / 2 * 5)
     assert warns(sheet, "Masonry hangs")
     assert warns(sheet, "twisting is not checked")
 

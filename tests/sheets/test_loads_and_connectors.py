@@ -15,7 +15,8 @@ COURSES = {"horizontal_bar": "No. 4", "horizontal_bar_spacing": "48 in", "reinfo
         ({}, 135 * UNITS),
         ({"density": "105 pcf"}, 105 * UNITS),
         ({"grout": "32 in"}, 135 * UNITS + 140 * CELLS / 4),
-        ({"grout": "32 in"} | COURSES, 135 * UNITS + 140 * CELLS * (8 / 32 + 8 / 48)),
+        # Four bond beams, the top and bottom courses among them, between six grouted cells.
+        ({"grout": "32 in"} | COURSES, 135 * UNITS + 140 * CELLS * (8 / 32 + 4 * 8 * (160 - 6 * 8) / (120 * 160))),
         ({"grout": "full"}, 140 * 7.625 / 12),
         ({"grout": "full", "density": "150 pcf"}, 150 * 7.625 / 12),
         ({"unit": "solid"}, 135 * 7.625 / 12),

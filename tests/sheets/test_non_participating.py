@@ -1,13 +1,24 @@
 """Hand calculations in pounds and inches, for a strip 12 in wide. 10 psf is 10/12 lb/in on it."""
 
 import pytest
+from by_hand import Strip, magnifier, modulus, solid_weight, weight
 from pytest import approx
 from random_walls import PARTITION, WINDOW, as_openings
 from support import design, problems_of, project_text, value
 
 I = 12 * (7.625**3 - 5.125**3) / 12
-S, S_SOLID = I / (7.625 / 2), 12 * 7.625**2 / 6
+S = I / (7.625 / 2)
 M_V, M_H = 10 / 12 * 120**2 / 8, 10 / 12 * 160**2 / 8
+
+
+def magnified(psf, shells=2.5):
+    """M_V, with the moment of the factored weight above mid-height."""
+    return M_V * magnifier(1.2 * psf * 5, 120, shells=shells)
+
+
+def upright(psf, shells=2.5):
+    """M/S and P/A of a vertical span."""
+    return magnified(psf, shells) / modulus(shells=shells), 1.2 * psf * 5 / (12 * shells)
 
 
 @pytest.mark.parametrize(
@@ -29,48 +40,49 @@ def test_isolation(keys, ratio):
 
 
 @pytest.mark.parametrize(
-    ("keys", "stress", "f_r", "V_u", "V_n"),
+    ("keys", "stress", "axial", "f_r", "V_u", "V_n"),
     [
-        ({}, M_V / S, 63, 50, 56 * 30),
-        ({"span": "horizontal"}, M_H / S, 125, 10 * 160 / 24, 56 * 30),
-        ({"unit": "solid"}, M_V / S_SOLID, 100, 50, 56 * 91.5),
-        ({"grout": "full"}, M_V / S_SOLID, 163, 50, 90 * 91.5),
-        ({"grout": "32 in"}, M_V / S, 63 + (163 - 63) * 8 / 32, 50, 56 * 30),
-        ({"grout": "full", "bond": "stack"}, M_V / S_SOLID, 163, 50, 23 * 91.5),
-        ({"masonry": "clay", "net_thickness": "2 in"}, M_V * 7.625 / 2 / (7.625**3 - 5.625**3), 63, 50, 56 * 24),
+        ({}, *upright(weight()), 63, 50, 56 * 30),
+        ({"span": "horizontal"}, M_H / S, 0, 125, 10 * 160 / 24, 56 * 30),
+        ({"unit": "solid"}, *upright(solid_weight(density=135), 7.625), 100, 50, 56 * 91.5),
+        ({"grout": "full"}, *upright(solid_weight(), 7.625), 163, 50, 90 * 91.5),
+        ({"grout": "32 in"}, *upright(weight(8 / 32)), 63 + (163 - 63) * 8 / 32, 50, 56 * 30),
+        ({"grout": "full", "bond": "stack"}, *upright(solid_weight(), 7.625), 163, 50, 23 * 91.5),
+        ({"masonry": "clay", "net_thickness": "2 in"}, *upright(weight(shells=2), 2), 63, 50, 56 * 24),
         (
             {"span": "horizontal", "grout": "full", "bond": "stack", "unit": "open-end"},
             M_H / (12 * 5.125**2 / 6),
+            0,
             250,
             10 * 160 / 24,
             56 * 91.5,
         ),
     ],
 )
-def test_one_way_span(keys, stress, f_r, V_u, V_n):
+def test_one_way_span(keys, stress, axial, f_r, V_u, V_n):
     sheet = design(PARTITION | keys)
     assert sheet.check("flexure").ratio == approx(stress / (0.6 * f_r))
-    assert sheet.check("compression").ratio == approx(stress / (0.6 * 0.8 * 2000))
+    assert sheet.check("compression").ratio == approx((stress + axial) / (0.6 * 0.8 * 2000))
     assert sheet.check("shear").ratio == approx(V_u / (0.8 * V_n))
 
 
 def test_two_way_span_shares_the_load_by_stiffness():
     sheet, share = design(PARTITION | {"span": "both"}), 160**4 / (120**4 + 160**4)
-    assert sheet.check("flexure").ratio == approx(share * M_V / S / (0.6 * 63))
+    assert sheet.check("flexure").ratio == approx(share * magnified(weight()) / S / (0.6 * 63))
     assert sheet.check("flexure_h").ratio == approx((1 - share) * M_H / S / (0.6 * 125))
 
 
 def test_the_worse_direction_takes_the_plain_names():
     sheet, share = design(PARTITION | {"span": "both", "length": "60 in"}), 60**4 / (120**4 + 60**4)
     assert sheet.check("flexure").ratio == approx((1 - share) * 10 / 12 * 60**2 / 8 / S / (0.6 * 125))
-    assert sheet.check("flexure_v").ratio == approx(share * M_V / S / (0.6 * 63))
+    assert sheet.check("flexure_v").ratio == approx(share * magnified(weight()) / S / (0.6 * 63))
 
 
 def test_axial_load_relieves_tension_and_magnifies_the_moment():
     sheet, P = design(PARTITION | {"factored_axial": "4 kip"}), 4000 * 12 / 160
-    M = M_V / (1 - P / (30 * 2000 * (70 * (I / 30) ** 0.5 / 120) ** 2))
+    M = M_V * magnifier(P + 1.2 * weight() * 5, 120)
     assert value(sheet, "f_t", "psi") == approx(M / S - 0.9 * 135 * (2.5 + 5.125 / 4) / 12 * 5 / 30)
-    assert sheet.check("compression").ratio == approx((M / S + P / 30) / (0.6 * 0.8 * 2000))
+    assert sheet.check("compression").ratio == approx((M / S + (P + 1.2 * weight() * 5) / 30) / (0.6 * 0.8 * 2000))
     assert sheet.check("shear").ratio == approx(50 / (0.8 * 56 * 30))
     assert sheet.check("axial").ratio == approx(P / (0.05 * 2000 * 30))
 
@@ -109,14 +121,15 @@ def test_a_partial_wall_needs_support(keys, passed):
 )
 def test_strips_around_an_opening(keys, jamb, head, panel):
     sheet = design(PARTITION | WINDOW | keys)
-    assert sheet.check("flexure_jamb").ratio == approx((24 + jamb) / jamb * M_V / S / (0.6 * 63))
-    assert sheet.check("shear_jamb").ratio == approx((24 + jamb) / jamb * 50 / (0.8 * 56 * 30))
+    share = (24 + jamb) / jamb
+    assert sheet.check("flexure_jamb").ratio == approx(share * magnified(share * weight()) / S / (0.6 * 63))
+    assert sheet.check("shear_jamb").ratio == approx(share * 50 / (0.8 * 56 * 30))
     assert sheet.check("flexure_head").ratio == approx((20 + panel / 2) / head * 10 / 12 * 48**2 / 8 / S / (0.6 * 125))
 
 
 def test_an_unreinforced_jamb_takes_no_credit_for_partial_grout():
     sheet = design(PARTITION | WINDOW | {"grout": "48 in"})
-    assert sheet.check("flexure_jamb").ratio == approx(2 * M_V / S / (0.6 * 63))
+    assert sheet.check("flexure_jamb").ratio == approx(2 * magnified(2 * weight(8 / 48)) / S / (0.6 * 63))
 
 
 @pytest.mark.parametrize(
@@ -179,8 +192,10 @@ def test_plain_masonry_beside_a_reinforced_head_takes_a_part_of_the_opening():
 def test_a_wall_may_have_bars_at_its_jambs_alone():
     sheet = design(PARTITION | WINDOW | {"jamb_bars": 1, "vertical_bar": "#4", "fy": "60 ksi"})
     strength = 0.9 * 12000 * (7.625 - 12000 / (0.8 * 2000 * 24)) / 2
-    assert sheet.check("flexure_jamb").ratio == approx(4 * M_V / strength)
-    assert sheet.check("flexure_beside_jamb").ratio == approx(1.5 * M_V / S / (0.6 * 63))
+    psf = weight(2 * 8 / 160)
+    jamb = Strip(0.2 / 2, 63).bend(2 * M_V, 2 * 1.2 * psf * 5, 120)
+    assert sheet.check("flexure_jamb").ratio == approx(2 * jamb.moment / strength)
+    assert sheet.check("flexure_beside_jamb").ratio == approx(1.5 * magnified(1.5 * psf) / S / (0.6 * 63))
 
 
 def test_a_parapet_over_an_opening_bears_on_the_connectors_through_the_masonry_that_is_left():

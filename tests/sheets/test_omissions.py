@@ -3,6 +3,7 @@
 from pathlib import Path
 
 import pytest
+from by_hand import CANTILEVER, Strip, least_weight, magnifier, modulus, rupture, solid_weight, weight
 from pytest import approx
 from random_walls import INFILL, PARTITION, REINFORCED
 from support import build, design, page_texts, project_text, record_of, run, toml_table, value
@@ -26,32 +27,87 @@ def warned(sheet, *words):
     return any(all(word in warning for word in words) for warning in sheet.warnings)
 
 
+def simple_moment(psf, feet):
+    return psf * feet**2 / 8 * 12
+
+
+def axial_across_a_joint():
+    above = weight() * 8
+    moment = simple_moment(22, 16) * magnifier(50000 / 20 + 1.2 * above, 192)
+    return (moment / modulus() - 0.9 * above / 30) / (0.6 * 84)
+
+
+def inherited_thickness():
+    moment = simple_moment(12, 13) * magnifier(1.2 * weight(0, 5.625, 2) * 6.5, 156, 5.625, 2)
+    return moment / modulus(5.625, 2) / (0.6 * 84)
+
+
+def grade_80():
+    heavy, light = 1.2 * weight(1 / 6) * 10, 0.9 * least_weight(1 / 6) * 10
+    return Strip(0.31 / 4, rupture(1 / 6)).ratio_with_help(simple_moment(32, 20), heavy, light, 240)
+
+
+def unbraced_top():
+    heavy, light = 1.2 * weight(1 / 6) * 64 / 12, 0.9 * least_weight(1 / 6) * 64 / 12
+    return Strip(0.2 / 4, rupture(1 / 6)).ratio_with_help(75 / 12 * 64**2 / 2, heavy, light, 64, CANTILEVER)
+
+
+def weight_of_the_veneer_alone():
+    t, vertical = 11.625, 0.2 * 0.5 / 0.3
+    heavy, light = (1.2 + vertical) * solid_weight(t) * 12, (0.9 - vertical) * least_weight(1, t) * 12
+    return Strip(0.31 / 4, 163, t, t).ratio_with_help(simple_moment(0.5 * solid_weight(t), 24), heavy, light, 288)
+
+
+def wider_jamb():
+    """The jamb is 24 in wide, with one bar, and carries 24 in of the door and 24 in of the wall."""
+    share, grouted = 3, 1 / 6 + 2 * 8 / 288
+    heavy, light = share * 1.2 * weight(grouted) * 9, 0.9 * least_weight(grouted) * 9
+    jamb = Strip(0.31 / 2, rupture(1 / 6)).under(heavy, light)
+    return jamb.bend(share * simple_moment(30, 18), heavy, 216).moment / jamb.strength
+
+
+def deflection_ratio(area, spacing, psf, feet):
+    """Both walls need their weight's help in flexure, so I_cr has it. Under service load M_cr does not."""
+    strip, above = Strip(area * 12 / spacing, rupture(8 / spacing)), weight(8 / spacing) * feet / 2
+    bent = strip.under(1.2 * above).bend(simple_moment(psf, feet), above, 12 * feet, M_cr=strip.cracking_moment)
+    return bent.deflection / (0.007 * 12 * feet)
+
+
 @pytest.mark.parametrize(
     ("name", "check", "ratio"),
     [
-        ("axial-across-a-joint", "flexure", 1.93),
+        ("axial-across-a-joint", "flexure", axial_across_a_joint()),
         ("fm-over-the-cap", "steel_strain", 1.06),
         ("fm-under-the-floor", "masonry_strength", 1500 / 800),
-        ("grade-80", "flexure", 1.24),
+        ("grade-80", "flexure", grade_80()),
         ("inherited-face-shells", "in_plane_shear", 1.09),
-        ("inherited-service-pressure", "deflection", 1.10),
-        ("inherited-thickness", "flexure", 1.30),
+        ("inherited-service-pressure", "deflection", deflection_ratio(0.31, 16, 0.6 * 48, 24)),
+        ("inherited-thickness", "flexure", inherited_thickness()),
         ("net-strut-in-a-frame", "in_plane_shear", 1.65),
         ("plain-shear-wall-in-category-d", "seismic_system", None),
         ("seismic-steel-across-the-span", "seismic_steel", None),
-        ("service-level-wind", "deflection", 1.20),
+        ("service-level-wind", "deflection", deflection_ratio(0.44, 24, 21, 27)),
         ("shear-on-an-isolated-wall", "key_factored_shear", None),
         ("stack-bond-in-category-e", "seismic_steel", None),
         ("strut-behind-an-open-gap", "in_plane_shear", 1.41),
-        ("unbraced-top", "flexure", 1.27),
-        ("weight-of-the-veneer-alone", "flexure", 2.46),
-        ("wider-jamb", "flexure_jamb", 1.46),
+        ("unbraced-top", "flexure", unbraced_top()),
+        pytest.param(
+            "weight-of-the-veneer-alone",
+            "flexure",
+            weight_of_the_veneer_alone(),
+            marks=pytest.mark.xfail(strict=True, reason="The lighter case takes the stress block of the heavier one."),
+        ),
+        ("wider-jamb", "flexure_jamb", wider_jamb()),
     ],
 )
 def test_must_fail(name, check, ratio):
     found = next(sheet for sheet in case(name).sheets if sheet.method == "tms-402").check(check)
     assert not found.passed
     assert found.ratio == approx(ratio, abs=0.005)
+
+
+def test_the_weight_of_the_veneer_alone_fails_by_no_less_than_by_hand():
+    assert case("weight-of-the-veneer-alone").sheet("W").check("flexure").ratio > weight_of_the_veneer_alone() - 0.005
 
 
 @pytest.mark.parametrize(

@@ -1,18 +1,26 @@
 """Hand calculations in pounds and inches, for a strip 12 in wide with its bars centred."""
 
 import pytest
+from by_hand import Strip, magnifier, solid_weight, weight
 from pytest import approx
 from random_walls import REINFORCED, WINDOW
 from support import design, value
 
-D, YIELD, N = 7.625 / 2, 60 / 29000, 29e6 / 1.8e6
+D, YIELD = 7.625 / 2, 60 / 29000
 I = 7.625**3 - 5.125**3
-M_U = 10 / 12 * 120**2 / 8
+M_1 = 10 / 12 * 120**2 / 8
+STRIP = Strip(0.2 * 12 / 32, 63 + 100 / 4)
 COURSES = {"horizontal_bar": "No. 4", "horizontal_bar_spacing": "48 in"}
 
 
 def bars(size, spacing, grout=None):
     return {"vertical_bar": size, "vertical_bar_spacing": f"{spacing} in", "grout": grout or f"{spacing} in"}
+
+
+def uncracked_moment(grouted):
+    """M_1, with the moment of the factored weight above mid-height. No bar matters before it cracks."""
+    psf, shells = (solid_weight(), 7.625) if grouted == 1 else (weight(grouted), 2.5)
+    return STRIP._replace(shells=shells).bend(M_1, 1.2 * psf * 5, 120).moment
 
 
 def block(area, b):
@@ -30,18 +38,18 @@ def strain(area, b, crushing=0.0025):
 
 
 @pytest.mark.parametrize(
-    ("keys", "area", "b", "spacing"),
+    ("keys", "area", "b", "spacing", "grouted"),
     [
-        ({}, 0.2, 32, 32),
-        (bars("No. 5", 72), 0.31, 6 * 8, 72),
-        (bars("No. 6", 16, "full"), 0.44, 16, 16),
-        (bars("15M", 24), 200 / 25.4**2, 24, 24),
-        (bars("No. 4", 32, "full") | {"bond": "stack"}, 0.2, 16, 32),
+        ({}, 0.2, 32, 32, 8 / 32),
+        (bars("No. 5", 72), 0.31, 6 * 8, 72, 8 / 72),
+        (bars("No. 6", 16, "full"), 0.44, 16, 16, 1),
+        (bars("15M", 24), 200 / 25.4**2, 24, 24, 8 / 24),
+        (bars("No. 4", 32, "full") | {"bond": "stack"}, 0.2, 16, 32, 1),
     ],
 )
-def test_flexure_and_strain(keys, area, b, spacing):
+def test_flexure_and_strain(keys, area, b, spacing, grouted):
     sheet = design(REINFORCED | keys)
-    assert sheet.check("flexure").ratio == approx(M_U / (0.9 * strength(area, b, spacing)))
+    assert sheet.check("flexure").ratio == approx(uncracked_moment(grouted) / (0.9 * strength(area, b, spacing)))
     assert sheet.check("steel_strain").ratio == approx(1.5 * YIELD / strain(area, b))
 
 
@@ -59,7 +67,7 @@ def test_clay_crushes_at_a_greater_strain():
 def test_phi_falls_with_the_strain_in_2022(size, area, spacing):
     sheet = design(REINFORCED | bars(size, spacing, "full"), code="TMS 402-22")
     phi = min(0.65 + 0.25 * (strain(area, spacing) - YIELD) / 0.003, 0.9)
-    assert sheet.check("flexure").ratio == approx(M_U / (phi * strength(area, spacing, spacing)))
+    assert sheet.check("flexure").ratio == approx(uncracked_moment(1) / (phi * strength(area, spacing, spacing)))
     assert sheet.check("steel_strain").ratio == approx(YIELD / strain(area, spacing))
 
 
@@ -97,17 +105,12 @@ def test_shear(keys, A_nv):
     assert design(REINFORCED | keys).check("shear").ratio == approx(50 / (0.8 * 2.25 * A_nv * 2000**0.5))
 
 
-def cracked(area, P=0, helping=0):
-    c = (area * 60000 + P) / (0.64 * 2000 * 12)
-    return N * (area + helping / 60000) * (D - c) ** 2 + 12 * c**3 / 3
-
-
 @pytest.mark.parametrize(
     ("keys", "psf"),
     [
         ({}, 10),
         ({"factored_pressure": "70 psf"}, 70),
-        ({"factored_pressure": None, "wind_pressure": "100 psf"}, 0.6 * 100),
+        ({"factored_pressure": None, "wind_pressure": "90 psf"}, 0.6 * 90),
         (
             {"factored_pressure": None, "seismic_coefficient": 1, "seismic_category": "B", "wall_weight": "90 psf"},
             0.7 * 90,
@@ -116,17 +119,17 @@ def cracked(area, P=0, helping=0):
     ],
 )
 def test_deflection(keys, psf):
-    M, M_cr = psf / 12 * 120**2 / 8, (63 + 100 / 4) * I / D
-    delta = 5 * 120**2 / (48 * 1.8e6) * (min(M, M_cr) / I + max(M - M_cr, 0) / cracked(0.2 * 12 / 32))
+    above = 5 * (90 if "wall_weight" in keys else weight(8 / 32))
+    delta = STRIP.bend(psf / 12 * 120**2 / 8, above, 120).deflection
     assert design(REINFORCED | keys).check("deflection").ratio == approx(delta / (0.007 * 120))
 
 
 def test_axial_load_adds_strength_and_moment():
-    sheet, P, T = design(REINFORCED | {"factored_axial": "8 kip"}), 8000 * 12 / 160, 0.075 * 60000
-    helping = 0.9 * 5 * (135 * (2.5 + 5.125 / 4) + 140 * 5.125 * 3 / 16) / 12
-    P_e = 3.141592654**2 * 1.8e6 * cracked(0.075, P, helping) / 120**2
-    assert value(sheet, "phi_M_n", "lbf*in/ft") == approx(0.9 * (T + helping) * (D - (T + P) / (0.8 * 2000 * 12) / 2))
-    assert value(sheet, "M_u", "lbf*in/ft") == approx(M_U / (1 - P / P_e))
+    sheet, P, above = design(REINFORCED | {"factored_axial": "8 kip"}), 8000 * 12 / 160, 5 * weight(8 / 32)
+    strip = STRIP.under(P, helping=0.9 * above)
+    P_e = 3.141592654**2 * 1.8e6 * strip.cracked_inertia / 120**2
+    assert value(sheet, "phi_M_n", "lbf*in/ft") == approx(strip.strength)
+    assert value(sheet, "M_u", "lbf*in/ft") == approx(M_1 / (1 - (P + 1.2 * above) / P_e))
 
 
 def test_horizontal_bars_span_the_length():
@@ -145,7 +148,8 @@ def test_masonry_spans_between_wide_bars(keys, capacity):
 def test_jamb_and_head_bars():
     sheet = design(REINFORCED | WINDOW | COURSES | {"jamb_bars": 2, "head_bars": 1})
     jamb, head = 10 / 144 * (24 + 24 + 16) * 120**2 / 8, 10 / 144 * (20 + 60 / 2) * 48**2 / 8
-    assert sheet.check("flexure_jamb").ratio == approx(jamb / (0.9 * strength(0.4, 24, 12)))
+    assert 2 * value(sheet, "M_1_jamb", "lbf*in/ft") == approx(jamb)
+    assert 2 * value(sheet, "phi_M_n_jamb", "lbf*in/ft") == approx(0.9 * strength(0.4, 24, 12))
     assert sheet.check("flexure_head").ratio == approx(head / (0.9 * strength(0.2, 24, 12)))
 
 
@@ -158,4 +162,5 @@ def test_a_jamb_bar_has_only_its_effective_width(keys, share):
 
 
 def test_bars_kept_for_the_seismic_minimum_give_no_strength():
-    assert design(REINFORCED | {"reinforced": False}).check("flexure").ratio == approx(M_U * D / I / (0.6 * 88))
+    M_u = M_1 * magnifier(1.2 * weight(8 / 32) * 5, 120)
+    assert design(REINFORCED | {"reinforced": False}).check("flexure").ratio == approx(M_u * D / I / (0.6 * 88))

@@ -159,7 +159,8 @@ def test_a_cantilever_above_the_roof_is_a_parapet_and_one_that_might_be_warns():
     keys = {"span": "cantilever", "height": "3 ft"}
     expected = velocity(31) * 4.1
     assert psf(sheets(**keys, top_elevation="31 ft")[1], "q_u", "q_ser") == pytest.approx([expected, 0.6 * expected])
-    assert warned(sheets(**keys)[1], "parapet") and not warned(sheets(**keys, top_elevation="17 ft")[1], "parapet")
+    assert warned(sheets(**keys)[1], "parapet") and warned(sheets(**keys, top_elevation="17 ft")[1], "parapet")
+    assert not warned(sheets(**keys, top_elevation="4 ft")[1], "parapet")
 
 
 def test_a_short_strip_takes_the_wind_of_its_own_area():
