@@ -103,8 +103,9 @@ class Strip(NamedTuple):
         return None
 
     def ratio_with_help(self, M_1, heavy, light, height, shape=SPAN):
-        """The worse of the flexure ratios under the greatest weight and under the least."""
-        return max(self.under(P).bend(M_1, P, height, shape).moment / self.under(P).strength for P in (heavy, light))
+        """The worse of the flexure ratios under the greatest weight and under the least, with the block of the first."""
+        cases = {P: self.under(heavy, P) for P in (heavy, light)}
+        return max(strip.bend(M_1, P, height, shape).moment / strip.strength for P, strip in cases.items())
 
 
 def dowel_strength(diameter=0.5, t=7.625):

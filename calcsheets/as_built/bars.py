@@ -92,7 +92,9 @@ def _spaced(grid: Grid, direction: Direction, others: Sequence[Bar]) -> Iterator
     taken = [bar.place for bar in others if (bar.direction, bar.extent) == (direction, extent) and not bar.in_a_lintel]
     ends = axis.end_cells(taken)
     depths = _depths(grid, bars.size, wall.steel.layered == direction)
-    for place in sorted([*ends, *axis.spread(axis.extent, Spacing(inches(bars.spacing)), [*taken, *ends])]):
+    crowded = {bar.place for bar in others if bar.direction == direction}
+    between = axis.spread(axis.extent, Spacing(inches(bars.spacing)), [*taken, *ends], crowded=crowded)
+    for place in sorted([*ends, *between]):
         for part in solid(wall.holes, direction, Range.around(place, grid.cell / 2), extent):
             yield Bar("", bars.size, direction, place, part, depths)
 

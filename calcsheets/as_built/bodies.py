@@ -44,12 +44,38 @@ def _body(built: AsBuilt, pieces: list[Rect]) -> Body:
     return Body(outline, area, grout, (along, up), bounding(footed).along("horizontal") if footed else None, dowels)
 
 
-def pier_stoutness(built: AsBuilt, body: Body) -> float:
-    """The least, beside any opening, of the piers' width over its height. Each pier counts by its width."""
-    holes, least = built.grid.wall.holes, float("inf")
+class Piers(NamedTuple):
+    """Those that stand beside one opening, of its `height`. The `reinforced` ones have a bar through them."""
+
+    height: float
+    widths: list[float]
+    reinforced: list[float]
+
+
+def piers(built: AsBuilt, body: Body) -> Iterator[Piers]:
+    holes = built.grid.wall.holes
     for hole in (hole for hole in holes if hole.overlaps(body.outline)):
         height = hole.along("vertical")
-        widths = [pier.size for pier in solid(holes, "horizontal", height, body.outline.along("horizontal"))]
-        if widths:
-            least = min(least, sum(width**2 for width in widths) / sum(widths) / height.size)
-    return least
+        bars = [
+            bar.place for bar in built.bars if bar.direction == "vertical" and bar.extent.shared(height) >= height.size
+        ]
+        if found := solid(holes, "horizontal", height, body.outline.along("horizontal")):
+            reinforced = [pier.size for pier in found if any(pier.low < place < pier.high for place in bars)]
+            yield Piers(height.size, [pier.size for pier in found], reinforced)
+
+
+class Tipping(NamedTuple):
+    """About one toe: the lever of the weight, which is negative if it overhangs, and the place of the farthest tie."""
+
+    lever: float
+    tie: float | None
+    tie_lever: float
+
+
+def tippings(built: AsBuilt, body: Body) -> Iterator[Tipping]:
+    """Each way. A tie is a dowel that laps a counted bar of the wall's full height."""
+    counts = built.grid.wall.steel.counts
+    ties = [one.place for one in body.dowels if counts and built.runs_through(one.bar) and not one.cut_short]
+    for toe, sign in zip(body.foot or (), (1, -1), strict=False):
+        tie = max(ties, default=None) if sign > 0 else min(ties, default=None)
+        yield Tipping(sign * (body.centroid[0] - toe), tie, 0 if tie is None else abs(tie - toe))

@@ -10,7 +10,7 @@ from calcsheets.model.geometry import TOUCHING, Range
 
 _DUST = 1e-6
 # What a place costs. The fewest will do, but one more is better than several that each need grout of their own.
-_PREFERRED, _PLAIN, _OVER_A_WEB, _SHORT_GAP = 1.0, 1.3, 1.6, 0.01
+_PREFERRED, _PLAIN, _OVER_A_WEB, _CROWDED, _SHORT_GAP = 1.0, 1.3, 1.6, 3.0, 0.01
 
 
 class Spacing(NamedTuple):
@@ -66,12 +66,18 @@ class Axis:
         return [end for end in ends if all(abs(end - other) > self.cell / 2 + TOUCHING for other in taken)]
 
     def spread(
-        self, stretch: Range, spacing: Spacing, fixed: Iterable[float] = (), preferred: Iterable[float] = ()
+        self,
+        stretch: Range,
+        spacing: Spacing,
+        fixed: Iterable[float] = (),
+        preferred: Iterable[float] = (),
+        crowded: Collection[float] = (),
     ) -> list[float]:
         """Places to add to the `fixed`, so that none takes more of the stretch than the spacing."""
         allowed = usable(stretch, spacing)
         costs = dict.fromkeys(self._joints, _OVER_A_WEB) if spacing.over_webs else {}
         costs |= dict.fromkeys(self._middles, _PLAIN) | dict.fromkeys(preferred, _PREFERRED)
+        costs |= {place: _CROWDED for place in costs if any(abs(place - other) < self.cell / 2 for other in crowded)}
         sign, held = self._sign, sorted(self._sign * place for place in fixed)
         offered: dict[float, float] = {}
         for place, cost in costs.items():

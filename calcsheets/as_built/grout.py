@@ -11,6 +11,7 @@ from calcsheets.model.given import inches
 from calcsheets.model.openings import Lintel
 
 _PAST_A_DOWEL = 1.0
+_SEVERAL = 4  # spacings
 
 
 def grouted_cells(grid: Grid, at_bars: Sequence[float]) -> list[float]:
@@ -38,10 +39,12 @@ def _spaced(grid: Grid, bars: Sequence[Bar], direction: Direction) -> Iterator[R
         yield from (area for place in grouted_cells(grid, at_bars) for area in _around(grid, direction, place, whole))
 
 
-def _is_modular(grid: Grid, direction: Direction) -> bool:
+def _has_a_typical_strip(grid: Grid, direction: Direction) -> bool:
+    """Not if the spacing misses the cells, nor if the wall is so short that its end cells weigh much."""
     wall = grid.wall
-    cells = inches(wall.section.grout_spacing if direction == "vertical" else wall.steel.spacing(direction)) / grid.cell
-    return cells >= 1 - 1e-6 and int(cells + 1e-6) >= 0.98 * cells
+    spacing = inches(wall.section.grout_spacing if direction == "vertical" else wall.steel.spacing(direction))
+    cells, long = spacing / grid.cell, wall.whole.across(direction).size >= _SEVERAL * spacing - 1e-6
+    return long and cells >= 1 - 1e-6 and int(cells + 1e-6) >= 0.98 * cells
 
 
 def _for_parts(
@@ -76,4 +79,4 @@ def place_grout(
     for area in _for_parts(plan, grid, bars, dowels, connectors):
         if not any(other.holds(area) for other in grout):
             grout.append(area)
-    return grout, spaced[plan.direction] if _is_modular(grid, plan.direction) else []
+    return grout, spaced[plan.direction] if _has_a_typical_strip(grid, plan.direction) else []

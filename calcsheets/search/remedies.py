@@ -85,6 +85,7 @@ REMEDIES: dict[str, Remedy] = {
     "anchor_place": _ANCHOR,
     "axial_stress": Remedy(_STRENGTH),
     "grout": Remedy((change.grout_in_solid_units,)),
+    "bar_cover_outside": Remedy((change.smaller_bars,)),
     "bar_cover_edge": Remedy((change.smaller_bars,), parts=("jambs", "heads")),
     "lap_fit": Remedy((change.smaller_bars, change.thicker_units, change.stronger_masonry), parts=("jambs", "dowels")),
     "in_plane_sliding": Remedy((change.more_dowels, change.upright_bars), parts=("dowels",)),

@@ -57,6 +57,9 @@ def actions(beam: Beam) -> Actions:
     else:
         far = summed(lambda e: e.far)
         net = substituted("near - relief", near=near or "0", relief=relief) if relief else near
+        if beam.inset and far:
+            far = substituted("far * L / (L - inset)", far=far, L=beam.span, inset=beam.inset)
+            net = substituted("total - far", total=summed(lambda e: e.total), far=far)
         at_supports = [SupportAction(net, _greatest(near, relief)), SupportAction(far, far)]
     return Actions(
         moment=_greatest(moment, summed(lambda e: e.reverse_moment)),

@@ -19,7 +19,8 @@ class Beam:
     """It is pinned at two `supports`, or fixed at one. Each is named for what it is, the near one first.
 
     `span` is the name of a step. An overhang has the `back_span` that holds it. A couple is resisted over the span,
-    or over a shorter `lever`.
+    or over a shorter `lever`. The far support may stand an `inset` short of its end, which raises its reaction; the
+    moment and shear are still those of the whole span.
     """
 
     span: str
@@ -27,6 +28,7 @@ class Beam:
     loads: tuple[Load, ...]
     back_span: str = ""
     lever: str = ""
+    inset: str = ""
 
     @property
     def cantilever(self) -> bool:

@@ -11,6 +11,7 @@ from support import assert_lines_multiply_out, design, problems_of, project_text
 CLIP = {"clip": "L4x3x1/4", "clip_length": "6 in", "clip_weld": "3/16 in", "clip_fy": "36 ksi"}
 ANCHOR = {"anchor_diameter": "5/8 in", "anchor_area": "0.226 in2", "anchor_embedment": "3.94 in", "anchor_fy": "36 ksi"}
 IN_FACE = PARTITION | ANCHOR | {"anchor_position": "face", "anchor_edge_distance": "12 in", "grout": "full"}
+PULL = 200 * 120 / (120 - 12)  # it holds the wall 12 in below its top
 ROOT = math.sqrt(2000)
 
 
@@ -79,14 +80,14 @@ def test_the_published_anchor():
     assert [value(sheet, f"B_{mode}_a", "lbf") for mode in ("anb", "vpry", "vnc")] == approx(
         [8724, 17448, 4841], abs=0.6
     )
-    assert sheet.check("anchor_tension").ratio == approx(200 / (0.5 * 8724), rel=1e-4)
+    assert sheet.check("anchor_tension").ratio == approx(PULL / (0.5 * 8724), rel=1e-4)
 
 
 @pytest.mark.parametrize(("year", "crushing", "power"), [("13", 1050, 1), ("16", 1750, 5 / 3)])
 def test_tension_and_shear_together(year, crushing, power):
     sheet = design(IN_FACE | {"anchor_other_force": "1 kip"}, code=f"TMS 402-{year}", units="SI")
     tension, shear = 0.5 * 4 * math.pi * 3.94**2 * ROOT, 0.5 * crushing * (2000 * 0.226) ** 0.25
-    assert sheet.check("anchor_combined").ratio == approx((200 / tension) ** power + (1000 / shear) ** power)
+    assert sheet.check("anchor_combined").ratio == approx((PULL / tension) ** power + (1000 / shear) ** power)
     assert_lines_multiply_out(sheet)
 
 

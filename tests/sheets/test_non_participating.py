@@ -129,7 +129,8 @@ def test_strips_around_an_opening(keys, jamb, head, panel):
 
 def test_an_unreinforced_jamb_takes_no_credit_for_partial_grout():
     sheet = design(PARTITION | WINDOW | {"grout": "48 in"})
-    assert sheet.check("flexure_jamb").ratio == approx(2 * magnified(2 * weight(8 / 48)) / S / (0.6 * 63))
+    grouted = (5 * 120 - 40) * 8 / (160 * 120)  # five cells, of which the window cuts one
+    assert sheet.check("flexure_jamb").ratio == approx(2 * magnified(2 * weight(grouted)) / S / (0.6 * 63))
 
 
 @pytest.mark.parametrize(

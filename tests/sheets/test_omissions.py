@@ -91,12 +91,7 @@ def deflection_ratio(area, spacing, psf, feet):
         ("stack-bond-in-category-e", "seismic_steel", None),
         ("strut-behind-an-open-gap", "in_plane_shear", 1.41),
         ("unbraced-top", "flexure", unbraced_top()),
-        pytest.param(
-            "weight-of-the-veneer-alone",
-            "flexure",
-            weight_of_the_veneer_alone(),
-            marks=pytest.mark.xfail(strict=True, reason="The lighter case takes the stress block of the heavier one."),
-        ),
+        ("weight-of-the-veneer-alone", "flexure", weight_of_the_veneer_alone()),
         ("wider-jamb", "flexure_jamb", wider_jamb()),
     ],
 )
@@ -104,10 +99,6 @@ def test_must_fail(name, check, ratio):
     found = next(sheet for sheet in case(name).sheets if sheet.method == "tms-402").check(check)
     assert not found.passed
     assert found.ratio == approx(ratio, abs=0.005)
-
-
-def test_the_weight_of_the_veneer_alone_fails_by_no_less_than_by_hand():
-    assert case("weight-of-the-veneer-alone").sheet("W").check("flexure").ratio > weight_of_the_veneer_alone() - 0.005
 
 
 @pytest.mark.parametrize(

@@ -5,6 +5,7 @@ from calcsheets.core.units import LENGTH, RATIO, Measure
 from calcsheets.methods.statics import GEOMETRY
 from calcsheets.methods.tms402.provisions import BAR_PLACING, DEVELOPMENT
 
+LARGEST_SMALL_BAR = 0.64  # inches: No. 5, or 15M
 _COVER = Variable("c_min", "c_min", "Least cover", LENGTH)
 least_cover = Equation(_COVER, "max(1.5 in, t_fs + 0.25 in)", BAR_PLACING)
 least_cover_if_solid = Equation(_COVER, "1.5 in", BAR_PLACING)
@@ -33,4 +34,4 @@ development = Equation(
 
 def size_factor(diameter: Measure) -> Measure:
     inches = diameter.to("in")
-    return Measure(1.0 if inches <= 0.64 else 1.3 if inches <= 0.88 else 1.5)
+    return Measure(1.0 if inches <= LARGEST_SMALL_BAR else 1.3 if inches <= 0.88 else 1.5)

@@ -11,7 +11,7 @@ mu_base = Variable("mu_base", "μ", "Coefficient of friction at the base", RATIO
 A_p = Variable("A_p", "A_p", "Face area of the masonry that rocks", FACE_AREA)
 A_pg = Variable("A_pg", "A_pg", "Face area of its grout", FACE_AREA)
 y_c = Variable("y_c", "y_c", "Height of its centroid", LENGTH)
-x_c = Variable("x_c", "x_c", "From its centroid to the nearer end", LENGTH)
+x_c = Variable("x_c", "x_c", "From the toe of its base to its centroid", LENGTH)
 n_dowels = Variable("n_dowels", "n_d", "Number of its dowels", RATIO)
 d_tie = Variable("d_tie", "d_t", "From the toe to the farthest dowel that laps a bar", LENGTH)
 
@@ -28,7 +28,10 @@ overturning = Equation(Variable("M_p", "M_p", "Overturning moment", MOMENT), "V_
 N_p = Variable("N_p", "N_p", "Factored weight that holds it", FORCE)
 holding = Equation(N_p, "gamma_min * W_p", STATICS)
 holding_without_veneer = Equation(
-    N_p, "gamma_min * w_least * A_p", STATICS, "The veneer adds force, but holds nothing."
+    N_p,
+    "gamma_min * W_p * w_least / (w_least + w_added)",
+    STATICS,
+    "The veneer holds nothing, and its share is greatest with the lightest units.",
 )
 sliding_strength = Equation(
     Variable("phi_V_p", "φV_p", "Design strength in sliding", FORCE),

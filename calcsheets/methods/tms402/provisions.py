@@ -195,7 +195,8 @@ T_SECTION = _provision(
 )
 BAR_PLACING = _provision(
     "Placing of bars",
-    "Cover of 1.5 in, with 1/4 in of grout around a bar; a clear space of `d_b` and 1 in; two bars to a cell at most",
+    "Cover of 1.5 in, or 2 in from the weather over No. 5, with 1/4 in of grout around a bar; a clear space of `d_b` "
+    "and 1 in; two bars to a cell at most",
     _UNKNOWN,
     "RRRR",
 )

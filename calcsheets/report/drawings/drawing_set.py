@@ -17,7 +17,7 @@ _NOTES = (
     "Elevations: a square is a connector, and a solid bar a clip at its length; a solid diamond is a connection "
     "beside an opening at the wall's edge; an open diamond is a lintel's seat, which is not checked.",
     "The frame, the courses and the symbols for connectors are indicative. Work to figured dimensions.",
-    "Bars, dowels and connectors stand in the cells shown. If one is moved, its grout moves with it.",
+    "Bars, dowels and connectors stand at the positions scheduled. If one is moved, its grout moves with it.",
     "A wall that passes its beam, or stops short of it, has no typical detail at its top.",
     "Connectors and bars are spaced at no more than is scheduled. Scheduled laps are rounded up.",
 )
@@ -28,7 +28,7 @@ class DrawingSet:
         self.record, self.fingerprint = package.record, package.fingerprint
         self.job, self.system = self.record.project, self.record.project.units
         own = self.record.numbered[: len(self.record.sheets)]
-        self.walls = [Wall(number, sheet) for number, sheet in own if sheet.method == "tms-402"]
+        self.walls = [Wall(number, sheet, self.system) for number, sheet in own if sheet.method == "tms-402"]
 
     @cached_property
     def details(self) -> list[Detail]:
@@ -43,6 +43,7 @@ class DrawingSet:
             schedules.warning_schedule(self.record),
             schedules.material_schedule(self.walls),
             schedules.member_schedule(self.walls, self.details),
+            schedules.position_schedule(self.walls),
             schedules.reaction_schedule(self.walls),
             schedules.requirement_schedule(self.walls),
             schedules.unchecked_schedule(self.walls),

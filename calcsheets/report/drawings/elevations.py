@@ -100,12 +100,10 @@ def _marks(drawing: Drawing, wall: Wall) -> None:
         taken.append((x - wide, y - high, x + wide, y + high))
         drawing.shapes.append(Text((x, y), words, 0.5, 6.5, True, layer))
 
-    scheduled = {member.mark for member in wall.sheet.members}
     # A lintel is too shallow to hold its mark, which stands just under it.
     under = [(name, kind, (a[0], a[1] - 12 * point, a[2], a[1])) for name, kind, a in data["lintels"]]
     for name, _, area in (*under, *data["strips"]):
-        if name in scheduled:
-            mark(name, area)
+        mark(name, area)
     for number, area, *_ in data["openings"]:
         mark(f"Opening {number}" if area[2] - area[0] > 40 * point else str(number), area)
     for area in data["stranded"]:

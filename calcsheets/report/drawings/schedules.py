@@ -1,12 +1,13 @@
 """The schedules, as rows of text with the record's markup."""
 
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from typing import NamedTuple
 
 from calcsheets.core.construction import Reaction
 from calcsheets.core.numbers import with_unit
 from calcsheets.core.record import Record, verbatim
 from calcsheets.report.drawings.details import Detail
+from calcsheets.report.drawings.shapes import figure_for
 from calcsheets.report.drawings.wall import Wall
 
 Cell = str | Reaction
@@ -86,6 +87,30 @@ def _by_sentence(walls: Sequence[Wall], sentences_of: Callable[[Wall], Sequence[
 def requirement_schedule(walls: Sequence[Wall]) -> Schedule:
     rows = _by_sentence(walls, lambda wall: wall.sheet.requirements)
     return Schedule("Required", "Required by the calculations", ("What", "Walls"), rows)
+
+
+def position_schedule(walls: Sequence[Wall]) -> Schedule:
+    headings = ("Wall", "What", "To the middle of each")
+    return Schedule("Positions", "Positions", headings, [row for wall in walls for row in _positions(wall)])
+
+
+def _positions(wall: Wall) -> Iterator[Row]:
+    upright = [line[0] for *_, line in wall.data["bar_runs"] if line[0] == line[2]]
+    found = {
+        "Vertical bars, from the left end": upright,
+        "Horizontal spaced bars, from the base": [
+            line[1] for role, *_, line in wall.data["bar_runs"] if role == "spaced" and line[1] == line[3]
+        ],
+        "Dowels, from the left end": list(wall.data["dowels"]),
+    }
+    for role, edge, x, y in wall.data["connectors"]:
+        origin, place = ("the left end", x) if edge in ("top", "base") else ("the base", y)
+        if role != "seat":
+            found.setdefault(f"Connectors at the {edge}, from {origin}", []).append(place)
+    for what, places in found.items():
+        figures = dict.fromkeys(figure_for(place, wall.system) for place in sorted(places))
+        if figures:
+            yield Row((wall.flagged_mark, what, ", ".join(figures)), not wall.sheet.passed)
 
 
 def material_schedule(walls: Sequence[Wall]) -> Schedule:

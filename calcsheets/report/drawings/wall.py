@@ -6,12 +6,12 @@ from typing import Any
 
 from calcsheets.core.construction import Fixings, Placed
 from calcsheets.core.record import SheetRecord, verbatim
-from calcsheets.core.units import Measure
+from calcsheets.core.units import Measure, System
 
 
 class Wall:
-    def __init__(self, number: str, sheet: SheetRecord) -> None:
-        self.number, self.sheet = number, sheet
+    def __init__(self, number: str, sheet: SheetRecord, system: System) -> None:
+        self.number, self.sheet, self.system = number, sheet, system
         self.mark, self.built = verbatim(sheet.id), dict(sheet.built)
         self.verdict = "PASS" if sheet.passed else "FAILS"
 

@@ -14,15 +14,22 @@ from calcsheets.methods.tms402.lintels import whole
 from calcsheets.methods.tms402.provisions import ANCHORS
 from calcsheets.model.connectors import Anchor
 from calcsheets.model.edges import Edge
-from calcsheets.model.given import nonzero
+from calcsheets.model.given import inches, nonzero
 from calcsheets.sheets.connectors.forces import Forces
 from calcsheets.sheets.connectors.seating import misplaced
 from calcsheets.sheets.wall.scope import Scope
 from calcsheets.sheets.wall.sheet import CONNECTIONS, FACTORS, Suppliers, WallSheet
 
+
+def _edge_distance(sheet: WallSheet) -> None:
+    anchor = sheet.wall.connectors.anchor
+    sheet.take(a.l_be.tagged("a", "anchor"), anchor.edge_distance if anchor else None, CONNECTIONS)
+
+
 ANCHOR_FACTORS: Suppliers = {
     "phi_am": lambda sheet: sheet.look_up(a.phi_am, Measure(0.5), ANCHORS),
     "phi_as": lambda sheet: sheet.look_up(a.phi_as, Measure(0.9), ANCHORS),
+    "l_be_a": _edge_distance,
     "U_max": lambda sheet: sheet.given(whole, Measure(1), source="table", cite="By definition", table=FACTORS),
 }
 
@@ -96,7 +103,7 @@ def _sizes(bolt: Scope, anchor: Anchor, in_face: bool) -> None:
         detailing=True,
     )
     if in_face:
-        bolt.names["r_1"] = sheet.take(bolt.own(a.l_be), anchor.edge_distance, CONNECTIONS).name
+        bolt.names["r_1"] = sheet[bolt.own(a.l_be).name].name
         room = bolt.work(a.deepest)
         sheet.check(
             "anchor_fit",
@@ -112,8 +119,19 @@ def _sizes(bolt: Scope, anchor: Anchor, in_face: bool) -> None:
         tabulated = section.tabulated or (section.net_thickness and not section.solid)
         bolt.derive(a.r_1, "t_inf / 2 - t_fs" if tabulated else "t_inf / 4", GEOMETRY)
     reach_along(bolt, "s_conn", _least_reach(sheet))
-    if fault := misplaced(sheet, "anchor", [one.anchor for one in sheet.built.connectors if one.anchor]):
+    areas = [one.anchor for one in sheet.built.connectors if one.anchor]
+    if fault := misplaced(sheet, "anchor", areas) or (_overhang(sheet, anchor) if in_face else ""):
         sheet.require("anchor_place", "Place of the anchors", met=False, cite=GEOMETRY, reason=fault)
+
+
+def _overhang(sheet: WallSheet, anchor: Anchor) -> str:
+    """Why the masonry beyond anchors in the face is too much to leave unchecked; empty if it is not."""
+    wall, distance = sheet.wall, inches(anchor.edge_distance)
+    if any(4 * distance > wall.face.along(way).size for way in wall.directions):
+        return "They stand more than a quarter of the span from the edge, so the wall overhangs them."
+    if distance > 2 * sheet.built.grid.cell and (wall.has_parapet or wall.loads.top_line):
+        sheet.warn("The anchors stand well below the top. The added moment of what acts above them is not checked.")
+    return ""
 
 
 def _strengths(bolt: Scope, anchor: Anchor) -> None:

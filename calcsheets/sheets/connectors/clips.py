@@ -7,7 +7,7 @@ from calcsheets.methods.statics import GEOMETRY
 from calcsheets.methods.tms402.provisions import BEARING
 from calcsheets.model.connectors import Clip
 from calcsheets.model.edges import ENDS
-from calcsheets.model.given import Given
+from calcsheets.model.given import Given, inches
 from calcsheets.sheets.connectors.forces import ROW_WORDS, Forces, Row
 from calcsheets.sheets.connectors.seating import land_the_clips, misplaced
 from calcsheets.sheets.wall.scope import Scope
@@ -107,6 +107,13 @@ def _at_an_edge(part: Scope, edge: str, joint: str) -> Scope:
     touching = part.work(aisc.contact).value > 0
     reason = "" if touching else "The leg does not reach across the joint."
     part.check("clip_contact", "Clip contact", "l_contact_min", "l_contact", aisc.ASSUMED, reason, detailing=True)
+    movement = part.sheet.wall.edges.top_deflection
+    if edge == "top" and touching and movement and part["l_contact"].measure.to("in") <= inches(movement):
+        part.sheet.warn(
+            f"The clips touch the wall by {part['l_contact'].text}. If the top joint can open by as much as it closes, "
+            "they lose it.",
+            "Lengthen their legs, or confirm that it only closes.",
+        )
     part.work(aisc.lever, aisc.moment)
     part.check("clip_bending", "Clip bending", "M_clip", "phi_M_clip", aisc.BENDING)
     part.check("clip_shear", "Clip shear", "R", "phi_V_clip", aisc.SHEAR)

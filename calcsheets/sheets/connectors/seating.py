@@ -42,6 +42,10 @@ def require_grout(sheet: WallSheet) -> None:
     section, built = sheet.wall.section, sheet.built
     if section.unit.value != "solid" or section.fully_grouted:
         return
+    if any(bar.direction == "horizontal" for bar in built.bars):
+        sheet.require_of_drawings(
+            "Lay each course that has a horizontal bar in bond beam or lintel units, and grout it."
+        )
     needing = {
         "bars": any(bar.direction == "vertical" and bar.mark for bar in built.bars),
         "dowels": bool(built.dowels),
@@ -52,7 +56,7 @@ def require_grout(sheet: WallSheet) -> None:
         sheet.require("grout", "Grout", met=False, cite=PRACTICE, reason=reason)
 
 
-def _flat_face(bounds: Bounds, edge: Edge) -> float | None:
+def _flat_face(bounds: Bounds, edge: Edge, needed: float) -> float | None:
     """In inches across the wall; None if the member is not known."""
     if bounds.concrete:
         return 0
@@ -61,7 +65,8 @@ def _flat_face(bounds: Bounds, edge: Edge) -> float | None:
         return None
     shape = shapes()[member.shape.value]
     if member.axis.source == "default" and not shape.symmetric:
-        return shape.flat_face(strong_axis=True) if edge == "top" else None
+        widest = max(shape.flat_face(strong_axis=True), shape.flat_face(strong_axis=False))
+        return widest if widest < needed else None
     return shape.flat_face(member.axis.value != "weak")
 
 
@@ -72,12 +77,11 @@ def _on_the_frame(sheet: WallSheet) -> Iterator[Connector]:
 
 
 def land_the_clips(sheet: WallSheet) -> None:
-    faces: dict[Edge, float | None] = {
-        one.edge: _flat_face(sheet.wall.bounds, one.edge) for one in _on_the_frame(sheet)
-    }
-    if not faces:
+    edges = dict.fromkeys(one.edge for one in _on_the_frame(sheet))
+    if not edges:
         return
     across = sheet.work(aisc360.across_the_pair)
+    faces = {edge: _flat_face(sheet.wall.bounds, edge, across.measure.to("in")) for edge in edges}
     width = rounded_up(sheet, across.value + _PAST_THE_WELDS.to(across.unit))
     size, inch = sheet.length(Measure(width, across.unit)), Measure(1, "in").to(across.unit)
     for edge, face in faces.items():

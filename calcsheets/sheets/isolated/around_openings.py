@@ -18,6 +18,7 @@ from calcsheets.model.strips import Piece
 from calcsheets.sheets.conclusion import listed
 from calcsheets.sheets.isolated.dimensioned import DimensionedPlan
 from calcsheets.sheets.isolated.edge_strips import ROLES, edge_part, stub_part
+from calcsheets.sheets.isolated.fixed_base import hand_over_a_strip
 from calcsheets.sheets.isolated.governing import Outcome, severity, work_governing
 from calcsheets.sheets.isolated.loading import governing_loads
 from calcsheets.sheets.wall.beams import SPANS, wall_beam
@@ -56,6 +57,9 @@ def around_openings(sheet: WallSheet, plan: DimensionedPlan, under_lintels: froz
     stubs = [stub_part(plan, sheet.built, mark, stub) for mark, stub in plan.stubs.items()]
     outcomes |= work_governing(sheet, stubs, "stub")
     _warn_of_stubs(sheet, plan)
+    for mark, stub in plan.stubs.items():
+        if stub.on_base:
+            hand_over_a_strip(sheet, mark, outcomes[mark].scope, stub.area.across(stub.direction).size)
     _warn_of_wide_jambs(sheet, plan)
     _warn_of_plain_cross_strips(sheet, plan, outcomes)
     with sheet.at(table):

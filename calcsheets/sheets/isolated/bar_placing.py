@@ -3,6 +3,7 @@
 from calcsheets.as_built.bars import least_to_an_edge
 from calcsheets.as_built.parts import Bar
 from calcsheets.core.equation import Equation, equation_for
+from calcsheets.core.numbers import at_most
 from calcsheets.core.units import Measure
 from calcsheets.methods.bars import BARS
 from calcsheets.methods.statics import GEOMETRY
@@ -51,6 +52,7 @@ def _lap(part: Reinforced, bars: list[Bar]) -> None:
     confinement = detailing.centred_and_spaced if spaced else detailing.centred
     if len(bars[0].depths) > 1:
         part.check("bar_cover", "Cover", "c_min", "c_bar", BAR_PLACING, detailing=True)
+        _cover_from_the_weather(part)
         if not bar_room(part, detailing.between_layers):
             return
         confinement = detailing.at_the_faces_and_spaced if spaced else detailing.at_the_faces
@@ -67,6 +69,14 @@ def _lap(part: Reinforced, bars: list[Bar]) -> None:
         else f"Lap or develop {name} {direction} bars {lap.text}."
     )
     sheet.leave_out("Hooks and anchorage of bars at the ends of a span; epoxy coating, which lengthens laps.")
+
+
+def _cover_from_the_weather(part: Reinforced) -> None:
+    siting = part.wall.loads.siting
+    large = part["d_b"].measure.to("in") > detailing.LARGEST_SMALL_BAR
+    if siting and siting.exterior and large and not at_most(2, part["c_bar"].measure.to("in")):
+        reason = "A bar over No. 5 needs 2 in (51 mm) of cover in a face that is exposed to the weather."
+        part.require("bar_cover_outside", "Cover from the weather", False, BAR_PLACING, reason)
 
 
 def warn_off_the_module(sheet: WallSheet) -> None:

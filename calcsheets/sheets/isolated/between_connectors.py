@@ -9,14 +9,17 @@ from calcsheets.core.numbers import at_most
 from calcsheets.core.units import Measure
 from calcsheets.methods import statics
 from calcsheets.methods.tms402 import non_participating as n
+from calcsheets.methods.tms402.provisions import UNREINFORCED
 from calcsheets.model.edges import ACROSS, Edge
 from calcsheets.model.geometry import TOUCHING
 from calcsheets.model.wall import IsolatedWall
 from calcsheets.sheets.connectors.forces import Forces, Row
 from calcsheets.sheets.isolated.reinforced import reinforced
+from calcsheets.sheets.isolated.section import has_continuous_grout
 from calcsheets.sheets.isolated.strip import Strip
-from calcsheets.sheets.isolated.unreinforced import may_have_no_grout, unreinforced
+from calcsheets.sheets.isolated.unreinforced import unreinforced
 from calcsheets.sheets.wall.beams import SPANS, short_beam
+from calcsheets.sheets.wall.masonry import knows_its_face_shell
 from calcsheets.sheets.wall.sheet import WallSheet
 
 _ROWS: dict[Row, tuple[tuple[Edge, ...], str, str]] = {
@@ -81,13 +84,24 @@ def _check(sheet: WallSheet, wall: IsolatedWall, span: _Span) -> None:
     pressure = strip.enter(statics.strip_pressure, substituted("load / width", load=span.load, width=width))
     strip.carry(short_beam(span.length, pressure.name))
     go_back = strip.checkpoint()
-    may_have_no_grout(strip)
-    unreinforced(strip)
+    _without_bars(strip)
     if not all(check.passed for check in strip.checks.values()) and _has_a_bar(strip, edges[0]):
         go_back()
         sheet.say("The bar that runs along the edge is counted.")
         sheet.measured(strip.own(n.n_bars), Measure(1))
         reinforced(strip)
+
+
+def _without_bars(strip: Strip) -> None:
+    wall = strip.wall
+    if strip.direction == "horizontal" and has_continuous_grout(wall.section) and not knows_its_face_shell(wall):
+        reason = "It bends on its grout core, whose size is not known. Give the face shell, as the override t_fs."
+        strip.require("flexure", "Flexural tension", False, UNREINFORCED, reason)
+        return
+    hollow = wall.section.grout_spacing and not wall.section.solid and "f_r_normal" not in wall.overrides
+    if strip.direction == "vertical" and hollow:  # so narrow a strip may hold no grouted cell
+        strip.names["f_r"] = "f_r_hollow"
+    unreinforced(strip)
 
 
 def _has_a_bar(strip: Strip, edge: Edge) -> bool:

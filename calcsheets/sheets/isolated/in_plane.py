@@ -1,18 +1,23 @@
 """An isolated wall's own earthquake in its plane. Its connectors slide, so its weight and dowels must hold it."""
 
 from calcsheets.as_built.bars import diameter
-from calcsheets.as_built.bodies import Body, bodies, pier_stoutness
-from calcsheets.core.numbers import at_most
+from calcsheets.as_built.bodies import Body, Tipping, bodies, piers, tippings
+from calcsheets.core.numbers import at_most, dimension
+from calcsheets.core.record import Step
 from calcsheets.core.units import Measure
+from calcsheets.methods.bars import BARS
 from calcsheets.methods.statics import STATICS
 from calcsheets.methods.tms402 import own_earthquake as e
 from calcsheets.methods.tms402.provisions import FRICTION
+from calcsheets.sheets.conclusion import listed
 from calcsheets.sheets.connectors.dowels import dowel_strength
 from calcsheets.sheets.loads.cases import load_cases
 from calcsheets.sheets.wall.bars import bar_names
 from calcsheets.sheets.wall.scope import Scope
 from calcsheets.sheets.wall.sheet import WallSheet
 from calcsheets.sheets.wall.weight import has_more_grout_than_typical, whole_weight
+
+_BAR_LEVER = 0.35  # of a pier's width: from its middle to its toe, with φ
 
 
 def in_plane(sheet: WallSheet) -> list[Scope]:
@@ -56,10 +61,9 @@ def _hold(part: Scope, body: Body) -> None:
 
 
 def _forces(part: Scope, body: Body) -> None:
-    sheet, (along, up) = part.sheet, body.centroid
+    sheet, up = part.sheet, body.centroid[1]
     sheet.measured(part.own(e.A_p), Measure(body.area, "in**2"))
     sheet.measured(part.own(e.y_c), Measure(up, "in"))
-    sheet.measured(part.own(e.x_c), Measure(min(along - body.outline.left, body.outline.right - along), "in"))
     if has_more_grout_than_typical(sheet, body.area, body.grout_area):
         sheet.measured(part.own(e.A_pg), Measure(body.grout_area, "in**2"))
         part.work(e.weight_with_more_grout)
@@ -82,41 +86,68 @@ def _sliding(part: Scope, body: Body) -> None:
         )
 
 
-def _farthest_tie(sheet: WallSheet, body: Body) -> float:
-    """From a toe to the farthest dowel that laps a bar of the wall's full height; the less of the two ways."""
-    built = sheet.built
-    ties = [dowel.place for dowel in body.dowels if built.runs_through(dowel.bar) and not dowel.cut_short]
-    if not (ties and body.foot and sheet.wall.steel.counts):
-        return 0
-    return min(max(ties) - body.foot.low, body.foot.high - min(ties))
-
-
 def _overturning(part: Scope, body: Body) -> None:
-    sheet, reason = part.sheet, "No dowel laps a bar of the wall's full height, so only its weight holds it down."
-    dowelling, bars, lever = sheet.built.dowelling, sheet.wall.steel.vertical, _farthest_tie(sheet, body)
-    by_weight = sheet.peek(e.resisting.applied(N_p=part["N_p"].name, x_c=part["x_c"].name))
-    holds = at_most(part["M_p"].value, by_weight.value)
-    if holds or not (dowelling and bars and lever):
-        part.work(e.resisting)
-        reason = "" if holds else reason
-    else:
-        part.names |= bar_names(sheet, min(dowelling.size, bars.size, key=diameter))
-        sheet.measured(part.own(e.d_tie), Measure(lever, "in"))
-        tie = part.work(e.tie)
-        part.work(e.toe, e.resisting_with_a_tie)
-        sheet.require_of_drawings(f"Anchor the end dowels in the floor for {tie.text} each: they hold the wall down.")
+    """Each way is tried, and the worse is printed."""
+    sheet, ways = part.sheet, list(tippings(part.sheet.built, body))
+    tied = [way for way in ways if way.tie is not None and not _held_by_weight(part, way)]
+
+    def resisted(way: Tipping) -> float:
+        trial = part.copy()
+        trial.sheet = sheet.copy()
+        return round(_resisting(trial, way, way in tied).measure.to("lbf*ft"), 3)
+
+    worst = min(ways, key=resisted if tied else lambda way: way.lever)
+    _resisting(part, worst, worst in tied)
+    if worst in tied:
         reason = "Its weight alone would not hold it down, so the dowel at its heel is counted."
+    elif _held_by_weight(part, worst):
+        reason = ""
+    else:
+        reason = "No dowel laps a bar of the wall's full height, so only its weight holds it down."
     part.check("in_plane_overturning", "Overturning in the plane", "M_p", "M_r", STATICS, reason)
+    if tied:
+        force = part["T_tie"] if worst in tied else _tie(part)
+        places = sorted({way.tie for way in tied if way.tie is not None})
+        where = listed(dimension(Measure(place, "in"), sheet.system) for place in places)
+        sheet.require_of_drawings(
+            f"Anchor each dowel at {where} from the left end in the floor for {force.text}: it holds the wall down."
+        )
+        sheet.hand_over(f"Base, at {where}", "Uplift on a dowel, at its yield", force)
+
+
+def _held_by_weight(part: Scope, way: Tipping) -> bool:
+    resisting = part.sheet.peek(e.resisting, N_p=part["N_p"].measure, x_c=Measure(way.lever, "in"))
+    return at_most(part["M_p"].value, resisting.value)
+
+
+def _tie(part: Scope) -> Step:
+    dowelling, bars = part.sheet.built.dowelling, part.sheet.wall.steel.vertical
+    assert dowelling and bars
+    part.names |= bar_names(part.sheet, min(dowelling.size, bars.size, key=diameter))
+    return part.work(e.tie)
+
+
+def _resisting(part: Scope, way: Tipping, tied: bool) -> Step:
+    part.sheet.measured(part.own(e.x_c), Measure(way.lever, "in"))
+    if not tied:
+        return part.work(e.resisting)
+    part.sheet.measured(part.own(e.d_tie), Measure(way.tie_lever, "in"))
+    _tie(part)
+    return part.work(e.toe, e.resisting_with_a_tie)
 
 
 def _warn_of_piers(part: Scope, body: Body) -> None:
-    """A pier that is fixed at both ends rocks at a shear of its load times its width over its height."""
-    sheet, plan = part.sheet, part.sheet.built.plan
-    upright = [piece for piece in plan.pieces.values() if piece.bands and piece.panel.direction == "vertical"]
-    holds = at_most(part["V_p"].value, part["N_p"].value * min(pier_stoutness(sheet.built, body), 1e6))
-    if not holds and not (upright and all(map(plan.groups, upright))):
-        sheet.warn(
-            "The piers beside the openings have no bars, and their weight alone does not keep them from rocking under "
-            "the wall's own earthquake. Their bending in the plane is not checked.",
-            "Give jamb_bars.",
-        )
+    """A screen, and no check. A pier rocks at its load times its width over its height, and one bar adds a little."""
+    sheet, steel = part.sheet, part.sheet.wall.steel
+    yield_force = 0.0
+    if steel.vertical and steel.strength and steel.counts:
+        yield_force = BARS[steel.vertical.size.value].area.to("in**2") * steel.strength.value.to("psi")
+    force, weight = part["V_p"].measure.to("lbf"), part["N_p"].measure.to("lbf")
+    for row in piers(sheet.built, body):
+        rocking = weight * sum(width**2 for width in row.widths) / sum(row.widths)
+        if force * row.height > rocking + _BAR_LEVER * yield_force * sum(row.reinforced):
+            sheet.warn(
+                "The piers beside the openings are slender for the wall's own earthquake in its plane. Their bending "
+                "and shear in that plane are not checked.",
+                "Widen them, give them bars, or check them elsewhere.",
+            )

@@ -3,6 +3,7 @@
 from collections.abc import Iterator
 
 from calcsheets.core.construction import Member
+from calcsheets.core.numbers import at_most
 from calcsheets.core.units import Measure
 from calcsheets.model.openings import Lintel
 from calcsheets.sheets.isolated.around_openings import bars_in
@@ -13,14 +14,19 @@ from calcsheets.sheets.wall.sheet import WallSheet
 
 
 def members_of(sheet: WallSheet, plan: DimensionedPlan) -> Iterator[Member]:
-    holding = {mark: marked.mark for marked in plan.lintels for mark in plan.strips_in(marked)}
+    built = sheet.built
+    holding = {mark: marked for marked in plan.lintels for mark in plan.strips_in(marked)}
     for mark, piece in plan.pieces.items():
         if piece.bands:
-            direction = piece.panel.direction
+            direction, span = piece.panel.direction, piece.area.along(piece.panel.direction)
             width = sheet.length(Measure(piece.area.across(direction).size, "in"))
             beside = named_openings({index for band in piece.bands for index in band.touching})
-            note = f"At {beside}; runs {plan.length(piece.area.along(direction).size)}"
-            note += f"; may share the bars of {holding[mark]}" if mark in holding else ""
+            run = max((bar.extent.size for bar in built.bars if bar.mark == mark), default=span.size)
+            note = f"At {beside}; runs {plan.length(run)}"
+            if (lintel_above := holding.get(mark)) and at_most(
+                span.size, lintel_above.place.clear.along(direction).size
+            ):
+                note += f"; may share the bars of {lintel_above.mark}"
             yield Member(mark, noun_for(piece), f"{width} wide", bars_in(plan, piece), note)
     for marked in plan.lintels:
         clear = plan.length(marked.place.clear.along("horizontal").size)

@@ -41,7 +41,7 @@ def _rupture_normal(sheet: WallSheet) -> None:
     if section.unit.value == "solid":
         _rupture(sheet, rupture.f_r_normal, "normal", "solid")
     elif 0 < inches(section.grout_spacing) <= inches(sheet.wall.length) and "f_r_normal" not in sheet.wall.overrides:
-        _rupture(sheet, rupture.f_r_hollow, "normal", "ungrouted")
+        sheet.need("f_r_hollow")
         _rupture(sheet, rupture.f_r_grouted, "normal", "fully grouted")
         require_whole_cells(sheet)
         sheet.work(rupture.partly_grouted)
@@ -89,6 +89,7 @@ SECTION: Suppliers = {
     "f_r_solid": _rupture_of_a_lintel,
     "I_n": _inertia,
     "epsilon_mu": _usable_strain,
+    "f_r_hollow": lambda sheet: _rupture(sheet, rupture.f_r_hollow, "normal", "ungrouted"),
     "f_r_normal": _rupture_normal,
     "f_r_parallel": _rupture_parallel,
 }

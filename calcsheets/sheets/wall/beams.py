@@ -3,6 +3,7 @@
 from typing import NamedTuple
 
 from calcsheets.model.edges import ENDS, Direction
+from calcsheets.model.given import inches
 from calcsheets.model.wall import IsolatedWall, Wall
 from calcsheets.statics.actions import actions
 from calcsheets.statics.beam import Beam, Load
@@ -29,6 +30,13 @@ def _pressure(factored: str, service: str) -> tuple[Load, ...]:
     return (Load(PRESSURE, factored, service),) if factored else ()
 
 
+def _below_the_top(wall: Wall) -> str:
+    """An anchor in the wall's face holds it where the anchor is."""
+    anchor = wall.connectors.anchor
+    in_face = anchor is not None and anchor.position.value == "face" and not wall.connectors.clip
+    return "l_be_a" if anchor and in_face and inches(anchor.edge_distance) < wall.face.top else ""
+
+
 def parapet_beam(wall: Wall, loading: Loading) -> Beam:
     loads = _pressure(loading.parapet, loading.parapet_service) + _on_the_crest(wall, loading)
     return Beam("h_par", ("top",), loads, back_span="h_inf")
@@ -45,7 +53,7 @@ def wall_beam(wall: Wall, direction: Direction, loading: Loading) -> Beam:
     else:
         above = _on_the_crest(wall, loading)
     free = isinstance(wall, IsolatedWall) and not (wall.edges.top_held or wall.has_parapet)
-    return Beam(SPANS[direction], ("base",) if free else ENDS[direction], pressure + above)
+    return Beam(SPANS[direction], ("base",) if free else ENDS[direction], pressure + above, inset=_below_the_top(wall))
 
 
 def short_beam(span: str, factored: str, service: str = "") -> Beam:

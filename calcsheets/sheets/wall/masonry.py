@@ -4,6 +4,7 @@ from calcsheets.core.numbers import at_most, dimension
 from calcsheets.core.units import Measure
 from calcsheets.methods.tms402 import materials as m
 from calcsheets.methods.tms402.provisions import UNIT_SIZES
+from calcsheets.model.wall import Wall
 from calcsheets.sheets.wall.sheet import INFILL, Suppliers, WallSheet
 
 
@@ -37,6 +38,11 @@ def _specified_thickness(sheet: WallSheet) -> None:
     else:
         metric = m.is_metric_unit(sheet["t_nom"].measure)
         sheet.work(m.specified_metric_thickness if metric else m.specified_thickness)
+
+
+def knows_its_face_shell(wall: Wall) -> bool:
+    section = wall.section
+    return bool((section.net_thickness and not section.solid) or section.tabulated or "t_fs" in wall.overrides)
 
 
 def _face_shell(sheet: WallSheet) -> None:

@@ -26,7 +26,7 @@ _ACTIONS: dict[Action, tuple[Variable, str]] = {
     "line moment": (statics.M_base, "First-order moment"),
     "moment": (Variable("M", "M", "", MOMENT), "First-order moment"),
 }
-_LENGTHS = ("h_inf", "l_inf", "h_par", "width")
+_LENGTHS = ("h_inf", "l_inf", "h_par", "l_be_a", "width")
 
 
 class _Strips(NamedTuple):

@@ -128,11 +128,18 @@ def materials(sheet: WallSheet) -> tuple[Material, ...]:
     return tuple(found)
 
 
+def _filler(sheet: WallSheet) -> str:
+    share = sheet["c_filler"].measure
+    if share.value == 1:
+        return "Leave it open: it must be able to close by 100%"
+    return f"Filler must compress by at least {specified_words(share)}"
+
+
 def fixings(sheet: WallSheet) -> Fixings:
-    grade, filler = (sheet.materials.get(name) for name in ("F_y", "c_filler"))
+    grade = sheet.materials.get("F_y")
     return Fixings(
         connector=". ".join(filter(None, (_connector(sheet), grade.text if grade else ""))),
-        filler=f"Filler must compress by at least {specified_words(sheet['c_filler'].measure)}" if filler else "",
+        filler=_filler(sheet) if "c_filler" in sheet.steps else "",
         dowels=_dowels(sheet),
         dowel_lap=next((lap for lap in scheduled_laps(sheet) if lap.of == "dowels"), None),
         plates=tuple(sheet.plates),

@@ -1,169 +1,33 @@
-"""A wall under its own weight and earthquake, and what holds it, by hand in pounds and inches."""
+"""What holds a wall's edges, by hand in pounds and inches."""
 
 import io
 import math
 import re
 
 import ezdxf
+import openpyxl
 import pytest
-from by_hand import CANTILEVER, FM, FY, Strip, dowel_strength, lap, modulus, rupture, velocity_pressure, weight
+from by_hand import CANTILEVER, FY, Strip, lap, modulus, rupture, velocity_pressure
 from placement import placed
 from pytest import approx
 from random_walls import PARTITION, REINFORCED, as_openings
-from support import design, project_text, record_of, toml_table, value
+from sample_walls import (
+    CLIP,
+    CODE,
+    DOWELS,
+    FREE_TOP,
+    QUAKE,
+    WIND,
+    names,
+    on_site,
+    shaken,
+    wall,
+    warned,
+)
+from support import design, project_text, record_of, run, value, write_project
 
-from calcsheets.core.equation import Variable
-from calcsheets.core.sheet import Sheet
-from calcsheets.core.units import Measure
-from calcsheets.methods.tms402 import non_participating
 from calcsheets.report.drawings import drawings
 from calcsheets.report.package import Package
-
-CODE = "TMS 402-16"
-STRIP = Strip(0.2 * 12 / 32, rupture(8 / 32))  # that of REINFORCED
-PSF = weight(8 / 32)
-CLIP = {"clip": "L4x4x1/4", "clip_length": "12 in", "clip_weld": "3/16 in", "clip_fy": "36 ksi"}
-FREE_TOP = {"span": "cantilever", "top_gap": None}
-DOWELS = {"dowel_bar": "#4", "dowel_spacing": "32 in", "fy": "60 ksi"}
-QUAKE = {"SDS": 1.0, "seismic_category": "D", "risk_category": "II", "roof_height": "40 ft"}
-WIND = {"wind_speed": "115 mph", "exposure": "C", "enclosure": "enclosed", "roof_height": "40 ft", "roof_slope": 0}
-
-
-def wall(keys):
-    return design(keys, code=CODE)
-
-
-def on_site(keys, site):
-    text = project_text(keys | {"factored_pressure": None}, extra=toml_table("[site]", site), code=CODE)
-    return record_of(text).sheet("W")
-
-
-def shaken(coefficient):
-    """With no site SDS is the coefficient over 0.3, so the weight that holds is `holding(coefficient)` of it."""
-    return {"seismic_coefficient": coefficient, "seismic_category": "B"}
-
-
-def holding(coefficient):
-    return 0.9 - 0.2 * coefficient / 0.3
-
-
-def names(sheet):
-    return [check.name for check in sheet.checks]
-
-
-def warned(sheet, words):
-    return any(words in warning for warning in sheet.warnings)
-
-
-def test_the_weight_adds_to_the_moment_of_a_cracked_span():
-    sheet = wall(REINFORCED | {"height": "20 ft", "factored_pressure": "20 psf"})
-    M_1 = 20 / 12 * 240**2 / 8
-    bent = STRIP.bend(M_1, 1.2 * PSF * 10, 240)
-    assert STRIP.cracking_moment < M_1 < bent.moment / 1.05
-    assert value(sheet, "delta_u", "in") == approx(bent.deflection)
-    assert sheet.check("flexure").ratio == approx(bent.moment / STRIP.strength)
-    assert value(sheet, "delta_s", "in") == approx(STRIP.bend(M_1, PSF * 10, 240).deflection)
-
-
-def test_the_weight_adds_to_the_moment_of_a_cracked_cantilever():
-    sheet = wall(REINFORCED | FREE_TOP | {"factored_pressure": "20 psf"})
-    M_1 = 20 / 12 * 120**2 / 2
-    bent = STRIP.bend(M_1, 1.2 * PSF * 10, 120, CANTILEVER)
-    assert STRIP.cracking_moment < M_1 < bent.moment / 1.01
-    assert value(sheet, "M_base", "lbf*in/ft") == approx(bent.moment)
-    assert sheet.check("flexure").ratio == approx(bent.moment / STRIP.strength)
-
-
-def test_a_cracked_jamb_carries_the_weight_of_its_share_of_the_wall():
-    door = {"openings": as_openings([(56, 0, 48, 88)]), "jamb_bars": 2, "wall_weight": "60 psf"}
-    sheet = wall(REINFORCED | door | {"height": "16 ft", "factored_pressure": "20 psf"})
-    jamb, share = Strip(2 * 0.2 / 2, rupture(8 / 32)), (24 + 32 / 2 + 48 / 2) / 24
-    M_1 = share * 20 / 12 * 192**2 / 8
-    bent = jamb.bend(M_1, share * 1.2 * 60 * 8, 192)
-    assert jamb.cracking_moment < M_1 < bent.moment / 1.05
-    assert sheet.check("flexure_jamb").ratio == approx(bent.moment / jamb.strength)
-
-
-def test_the_weight_helps_only_a_strip_that_fails_without_it():
-    passing, helped = (wall(REINFORCED | {"factored_pressure": f"{psf} psf"}) for psf in (95, 100))
-    assert value(passing, "phi_M_n", "lbf*in/ft") == approx(STRIP.strength)
-    assert STRIP.strength < 100 / 12 * 120**2 / 8 < value(helped, "phi_M_n", "lbf*in/ft")
-    assert helped.check("flexure").passed
-
-
-def test_a_reinforced_strip_that_buckles_fails_and_is_not_refused():
-    sheet = wall(REINFORCED | {"height": "50 ft"})
-    heavy = 1.2 * PSF * 25
-    assert STRIP.under(heavy).bend(10 / 12 * 600**2 / 8, heavy, 600) is None
-    assert (sheet.check("flexure").passed, sheet.check("flexure").ratio) == (False, None)
-
-
-def test_an_unreinforced_strip_that_buckles_fails_and_is_not_refused():
-    sheet = wall(PARTITION | FREE_TOP | {"height": "50 ft"})
-    assert 1.2 * weight() * 50 > 30 * FM * (70 * (modulus() * 7.625 / 2 / 30) ** 0.5 / (2 * 600)) ** 2
-    assert (sheet.check("flexure").passed, sheet.check("flexure").ratio) == (False, None)
-
-
-@pytest.mark.parametrize(("plf", "published", "within"), [(761, 62.3, 0.05), (1843, 65.35, 0.005)])
-def test_the_strengths_published_in_fema_p_751(plf, published, within):
-    sheet = Sheet("P-751", edition=CODE)
-    section = {"A_s": (0.30, "in**2/ft"), "b": (12, "in/ft"), "d_s": (3.81, "in")}
-    rest = {"f_m": (2000, "psi"), "f_y": (60000, "psi"), "P_u": (plf, "lbf/ft"), "P_h": (plf, "lbf/ft")}
-    for name, given in (section | rest).items():
-        sheet.given(Variable(name, name, ""), Measure(*given), source="solver")
-    sheet.work(non_participating.stress_block)
-    assert sheet.work(non_participating.nominal_moment).measure.to("kip*in/ft") == approx(published, abs=within)
-
-
-def test_without_dowels_only_its_weight_holds_a_wall_in_its_plane():
-    sheet = wall(PARTITION | shaken(0.3))
-    assert sheet.check("in_plane_sliding").ratio == approx(0.3 / (0.8 * 0.7 * holding(0.3)))
-    assert sheet.check("in_plane_overturning").ratio == approx(0.3 * 60 / (holding(0.3) * 80))
-
-
-def test_veneer_adds_force_in_the_plane_and_holds_nothing():
-    sheet = wall(PARTITION | shaken(0.3) | {"added_weight": "40 psf"})
-    assert value(sheet, "V_p", "lbf") == approx(0.3 * (weight() + 40) * 10 * 160 / 12)
-    assert value(sheet, "N_p", "lbf") <= holding(0.3) * weight() * 10 * 160 / 12
-
-
-def test_a_wall_with_no_earthquake_has_no_checks_in_its_plane():
-    assert not [name for name in names(wall(PARTITION)) if name.startswith("in_plane")]
-
-
-def test_dowels_that_lap_bars_resist_sliding_and_overturning():
-    sheet = wall(REINFORCED | shaken(0.9) | {"length": "72 in"})
-    assert [sum(dowel.x) / 2 for dowel in placed(sheet, "dowel")] == [4, 36, 68]
-    W = weight(3 / 9) * 6 * 10
-    N, T = holding(0.9) * W, 0.2 * FY
-    toe = (T + N) / (0.8 * FM * 2.5)
-    assert sheet.check("in_plane_sliding").ratio == approx(0.9 * W / (0.8 * 0.7 * N + 3 * dowel_strength()))
-    resisting = N * (36 - toe / 2) + 0.9 * T * (68 - toe / 2)
-    assert sheet.check("in_plane_overturning").ratio == approx(0.9 * W * 60 / resisting)
-
-
-def test_dowels_that_lap_no_bar_resist_sliding_alone():
-    sheet = wall(PARTITION | DOWELS | shaken(0.9) | {"length": "72 in", "grout": "32 in"})
-    W = weight(3 / 9) * 6 * 10
-    sliding = 0.9 * W / (0.8 * 0.7 * holding(0.9) * W + 3 * dowel_strength())
-    assert sheet.check("in_plane_sliding").ratio == approx(sliding)
-    assert sheet.check("in_plane_overturning").ratio == approx(0.9 * 60 / (holding(0.9) * 36))
-
-
-def test_each_piece_of_a_parted_wall_is_a_block_of_its_own():
-    sheet = wall(PARTITION | shaken(0.3) | {"openings": as_openings([(40, 0, 40, 120)])})
-    found = sorted(check.ratio for check in sheet.checks if check.kind == "in_plane_overturning")
-    assert found == approx([0.3 * 60 / (holding(0.3) * length / 2) for length in (80, 40)])
-    assert not sheet.passed
-
-
-@pytest.mark.parametrize(("coefficient", "needed"), [(0.36, False), (0.37, True)])
-def test_a_wall_with_bars_gets_dowels_only_when_it_needs_them(coefficient, needed):
-    sheet = wall(REINFORCED | shaken(coefficient))
-    assert (coefficient > 0.8 * 0.7 * holding(coefficient)) is needed
-    assert [dowel.x for dowel in placed(sheet, "dowel")] == [bar.x for bar in placed(sheet, "bar") if needed]
-    assert sheet.check("in_plane_sliding").passed
-
 
 ANCHORED = REINFORCED | {"wall_weight": "60 psf", "connector_capacity": "2000 lb"}
 CARRIED = 60 * 5 * 4  # the weight on one connector
@@ -306,3 +170,52 @@ def test_the_dowel_detail_keeps_its_lap_beside_that_of_a_lintel():
     space = ezdxf.read(io.StringIO(drawings(Package(record), "dxf").decode())).modelspace()
     notes = [text.plain_text() for text in space.query("MTEXT")]
     assert [note for note in notes if re.fullmatch(r"Lap \d+ in", note)] == ["Lap 13 in"]
+
+
+IN_THE_FACE = {
+    "anchor_position": "face",
+    "anchor_diameter": "0.5 in",
+    "anchor_embedment": "4 in",
+    "anchor_fy": "36 ksi",
+}
+
+
+@pytest.mark.parametrize(("below", "placed_well"), [(24, True), (40, False)])
+def test_an_anchor_in_the_face_holds_the_wall_where_it_stands(below, placed_well):
+    sheet = wall(PARTITION | IN_THE_FACE | {"anchor_edge_distance": f"{below} in"})
+    top = 10 * 10 * 60 / (120 - below)
+    assert value(sheet, "R_u", "lbf") == approx(4 * top)
+    lines = {reaction.support: reaction.value for reaction in sheet.reactions if reaction.case}
+    assert lines == approx({"top": top, "base": 100 - top})
+    assert ("anchor_place" not in names(sheet)) is placed_well
+
+
+@pytest.mark.parametrize(("movement", "warns"), [("1.5 in", True), ("0.5 in", False)])
+def test_a_clip_that_the_joint_could_open_past_warns(movement, warns):
+    sheet = wall(REINFORCED | CLIP | {"top_gap": "3 in", "top_deflection": movement})
+    assert warned(sheet, "The clips touch the wall by 1 in") is warns
+
+
+@pytest.mark.parametrize(("column", "warns"), [("W10x33", True), ("W14x211", False)])
+def test_a_column_with_no_axis_needs_a_plate_if_neither_face_would_do(column, warns):
+    keys = {"span": "horizontal", "column": column, "clip": "L3x3x1/4"}
+    assert warned(wall(PARTITION | CLIP | keys), "They need a plate") is warns
+
+
+def test_bars_among_solid_units_call_for_bond_beam_units():
+    keys = {"unit": "solid", "span": "horizontal", "horizontal_bar": "#4", "horizontal_bar_spacing": "24 in"}
+    assert any("bond beam" in sentence for sentence in wall(PARTITION | keys | {"fy": "60 ksi"}).requirements)
+
+
+@pytest.mark.parametrize(("cover", "passed"), [("1.5 in", False), ("2 in", True)])
+def test_a_large_bar_needs_more_cover_from_the_weather(cover, passed):
+    keys = {"nominal_thickness": "12 in", "vertical_bar": "#6", "bar_layers": 2, "bar_cover": cover}
+    sheet = on_site(REINFORCED | keys | {"location": "exterior"}, WIND | {"risk_category": "II"})
+    assert all(check.passed for check in sheet.checks if check.title.startswith("Cover")) is passed
+
+
+def test_the_drawings_give_the_position_of_each_bar_and_dowel(tmp_path):
+    project = write_project(tmp_path, project_text(REINFORCED | CLIP | {"length": "72 in"}))
+    assert run("drawings", project, "-o", tmp_path / "out.xlsx").code == 0
+    rows = {row[1]: row[2] for row in openpyxl.load_workbook(tmp_path / "out.xlsx")["Positions"].values}
+    assert rows["Vertical bars, from the left end"] == rows["Dowels, from the left end"] == '4", 3\'-0", 5\'-8"'
