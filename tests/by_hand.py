@@ -103,7 +103,7 @@ class Strip(NamedTuple):
         return None
 
     def ratio_with_help(self, M_1, heavy, light, height, shape=SPAN):
-        """The worse of the flexure ratios under the greatest weight and under the least, with the block of the first."""
+        """The worse of the flexure ratios under the greatest weight and the least, with the block of the first."""
         cases = {P: self.under(heavy, P) for P in (heavy, light)}
         return max(strip.bend(M_1, P, height, shape).moment / strip.strength for P, strip in cases.items())
 
