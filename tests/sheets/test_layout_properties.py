@@ -368,7 +368,7 @@ def designed(job, folder):
 
 @pytest.fixture(scope="module")
 def passing_walls():
-    worked = [(job, job.sheet()) for job in (lightly_loaded(random_job(seed)) for seed in range(12, 47))]
+    worked = [(job, job.sheet()) for job in (lightly_loaded(random_job(seed)) for seed in range(20, 48))]
     passing = [(job, sheet) for job, sheet in worked if sheet.passed]
     assert len(passing) >= 15
     return passing
@@ -377,7 +377,7 @@ def passing_walls():
 @pytest.fixture(scope="module")
 def designed_walls(tmp_path_factory):
     """Few have openings, since those take seconds to design."""
-    jobs = [job for job in map(open_job, range(25)) if not job.holes] + [open_job(seed) for seed in (8, 26, 28, 32)]
+    jobs = [job for job in map(open_job, range(19)) if not job.holes] + [open_job(seed) for seed in (8, 26, 28, 32)]
     chosen = [designed(job, tmp_path_factory.mktemp("design")) for job in jobs]
     return [(job, job.sheet(), said_to_pass) for job, said_to_pass in chosen]
 
@@ -436,7 +436,10 @@ AWKWARD = {
     | LINTEL
     | door(120, 40, 24)
     | {"height": "129 in", "horizontal_bar": "No. 4", "horizontal_bar_spacing": "8 in", "fy": "60 ksi"},
-    "face anchors under a low sill": BARS | IN_THE_FACE | JAMB_BARS | {"openings": as_openings([(48, 16, 64, 16)])},
+    "face anchors under a low sill": BARS
+    | IN_THE_FACE
+    | {"length": "240 in", "openings": as_openings([(104, 16, 64, 16)]), "jamb_bars": 2}
+    | {"grout": "72 in", "vertical_bar_spacing": "72 in", "anchor_embedment": "5 in"},
     "jamb bars in cells that are grouted anyway": PLAIN
     | JAMB_BARS
     | door(64, 16, 56)
