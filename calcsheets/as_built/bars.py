@@ -1,6 +1,8 @@
 """Where the bars stand: those of lintels, those of strips beside openings, and the spaced ones between."""
 
+import math
 from collections.abc import Iterator, Sequence
+from itertools import product
 
 from calcsheets.as_built.cells import Spacing
 from calcsheets.as_built.parts import Bar, Grid
@@ -8,10 +10,13 @@ from calcsheets.as_built.plan import Plan
 from calcsheets.methods.bars import BARS
 from calcsheets.methods.tms402.lintels import ABOVE_THE_SOFFIT
 from calcsheets.model.edges import DIRECTIONS, Direction
-from calcsheets.model.geometry import Range, solid
+from calcsheets.model.geometry import TOUCHING, Range, solid
 from calcsheets.model.given import Word, inches
 from calcsheets.model.openings import Lintel
 from calcsheets.model.strips import Piece
+
+_OVER_A_LINTELS_BARS = 3.5
+_NEAR = 14  # beyond nine diameters of the largest bar
 
 
 def place_bars(plan: Plan, grid: Grid, lintel_cover: float) -> list[Bar]:
@@ -89,14 +94,28 @@ def _spaced(grid: Grid, direction: Direction, others: Sequence[Bar]) -> Iterator
     bars, extent = wall.steel.bars(direction), wall.whole.along(direction)
     if not (bars and bars.spacing):
         return
-    taken = [bar.place for bar in others if (bar.direction, bar.extent) == (direction, extent) and not bar.in_a_lintel]
-    ends = axis.end_cells(taken)
+    alongside = [bar for bar in others if bar.direction == direction]
+    taken = [bar.place for bar in alongside if bar.extent == extent and not bar.in_a_lintel]
+    # One that must share a cell with a strip's shorter bar is that bar, run on. One in a lintel clears its bars.
+    shared = {bar.place: bar.place + _OVER_A_LINTELS_BARS if bar.in_a_lintel else bar.place for bar in alongside}
+    ends = [axis.moved(end, shared) for end in axis.end_cells(taken)]
+    spacing = Spacing(inches(bars.spacing), grid.cell / 2, (grid.cell / 2, grid.cell / 2))
     depths = _depths(grid, bars.size, wall.steel.layered == direction)
-    crowded = {bar.place for bar in others if bar.direction == direction}
-    between = axis.spread(axis.extent, Spacing(inches(bars.spacing)), [*taken, *ends], crowded=crowded)
-    for place in sorted([*ends, *between]):
+    for place in sorted([*ends, *axis.spread(axis.extent, spacing, [*taken, *ends], shared=shared)]):
         for part in solid(wall.holes, direction, Range.around(place, grid.cell / 2), extent):
             yield Bar("", bars.size, direction, place, part, depths)
+
+
+def least_clear_space(bars: Sequence[Bar], among: Sequence[Bar]) -> float:
+    """From any of these to another that runs alongside. Two on one line are one bar."""
+    spaces = [
+        min(math.hypot(bar.place - other.place, near - far) for near, far in product(bar.depths, other.depths))
+        - (diameter(bar.size) + diameter(other.size)) / 2
+        for bar, other in product(bars, among)
+        if TOUCHING < abs(bar.place - other.place) < _NEAR and bar.direction == other.direction
+        if bar.extent.shared(other.extent) > TOUCHING
+    ]
+    return min(spaces, default=math.inf)
 
 
 def least_to_an_edge(grid: Grid, bars: Sequence[Bar]) -> float:

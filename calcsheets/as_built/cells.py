@@ -2,7 +2,7 @@
 
 import math
 from bisect import bisect_left, bisect_right
-from collections.abc import Collection, Iterable, Iterator, Sequence
+from collections.abc import Collection, Iterable, Iterator, Mapping, Sequence
 from itertools import pairwise
 from typing import NamedTuple
 
@@ -63,7 +63,14 @@ class Axis:
     def end_cells(self, taken: Collection[float]) -> list[float]:
         """The middles of the first and last cells, unless something stands in them already."""
         ends = (self.extent.low + self.cell / 2, self.extent.high - self.cell / 2)
-        return [end for end in ends if all(abs(end - other) > self.cell / 2 + TOUCHING for other in taken)]
+        return [end for end in ends if not self._sharing(end, taken)]
+
+    def _sharing(self, place: float, others: Iterable[float]) -> list[float]:
+        return [other for other in others if abs(place - other) <= self.cell / 2 + TOUCHING]
+
+    def moved(self, place: float, shared: Mapping[float, float]) -> float:
+        near = self._sharing(place, shared)
+        return shared[self.nearest(place, near)] if near else place
 
     def spread(
         self,
@@ -71,18 +78,23 @@ class Axis:
         spacing: Spacing,
         fixed: Iterable[float] = (),
         preferred: Iterable[float] = (),
-        crowded: Collection[float] = (),
+        shared: Mapping[float, float] | None = None,
     ) -> list[float]:
-        """Places to add to the `fixed`, so that none takes more of the stretch than the spacing."""
+        """Places to add to the `fixed`, so that none takes more of the stretch than the spacing.
+
+        `shared` has what stands in some cells already, each with the place to take if that cell cannot be avoided.
+        """
         allowed = usable(stretch, spacing)
         costs = dict.fromkeys(self._joints, _OVER_A_WEB) if spacing.over_webs else {}
         costs |= dict.fromkeys(self._middles, _PLAIN) | dict.fromkeys(preferred, _PREFERRED)
-        costs |= {place: _CROWDED for place in costs if any(abs(place - other) < self.cell / 2 for other in crowded)}
+        for place in [place for place in costs if self._sharing(place, shared or {})]:
+            del costs[place]
+            costs[self.moved(place, shared or {})] = _CROWDED
         sign, held = self._sign, sorted(self._sign * place for place in fixed)
         offered: dict[float, float] = {}
         for place, cost in costs.items():
             at = sign * min(max(place, allowed.low), allowed.high)
-            if stretch.low < place < stretch.high and all(abs(at - other) > self.cell / 2 + TOUCHING for other in held):
+            if stretch.low < place < stretch.high and not self._sharing(at, held):
                 offered[at] = min(cost, offered.get(at, cost))
         # The last connector carries what lies beyond it, so that is no more than half of a spacing.
         first, last = (max(spacing.most / 2, self.cell / 2, margin) for margin in spacing.margins)

@@ -2,15 +2,15 @@
 
 import math
 from collections.abc import Iterator, Sequence
-from itertools import combinations, pairwise
 from typing import Literal
 
 from calcsheets.as_built.cells import Spacing, usable
+from calcsheets.as_built.fit import stretches
 from calcsheets.as_built.grout import grouted_cells
-from calcsheets.as_built.parts import AsBuilt, Bar, Connector, Grid, at_an_edge, runs_along
+from calcsheets.as_built.parts import Bar, Connector, Grid, at_an_edge, runs_along
 from calcsheets.as_built.plan import Plan
 from calcsheets.model.edges import ACROSS, DIRECTIONS, ENDS, Edge
-from calcsheets.model.geometry import Range, Rect, solid
+from calcsheets.model.geometry import Range, Rect
 from calcsheets.model.given import inches, word
 from calcsheets.model.openings import Lintel
 from calcsheets.model.wall import IsolatedWall, Wall
@@ -85,21 +85,17 @@ class _Row:
         """On to the middle of a cell."""
         return (math.ceil(distance / self.grid.cell - 0.5 - 1e-6) + 0.5) * self.grid.cell
 
-    def _stretches(self) -> list[Range]:
-        zone = at_an_edge(self.wall.face, self.edge, self.extent, Range(0, self.depth))
-        return solid(self.wall.holes, self.direction, zone.across(self.direction), self.extent)
-
-    def _spacing(self, stretch: Range) -> Spacing:
-        margin = max(self.half + self.slide, self.breakout)
+    def _spacing(self, stretch: Range, breakout: float) -> Spacing:
+        margin = max(self.half + self.slide, breakout if 2 * breakout <= self.spacing else 0)
         low, high = (max(margin, self.corner + self.half) if end in self.extent else margin for end in stretch)
         over_webs = bool(self.half) and not self.wall.connectors.anchor
-        return Spacing(self.spacing, min(self.spacing, 2 * max(self.half, self.breakout)), (low, high), over_webs)
+        return Spacing(self.spacing, min(self.spacing, 2 * max(self.half, breakout)), (low, high), over_webs)
 
     def in_a_strip(self, across: Range, at_bars: Sequence[float]) -> float:
         """On the bar or the cell nearest to its middle, and wholly on the masonry if there is room."""
         place = self.axis.nearest(across.middle, at_bars) if at_bars else self.axis.middle_cell(across)
-        stretch = next((one for one in self._stretches() if one.low <= place <= one.high), across)
-        return Range(place, place).within(usable(stretch, self._spacing(stretch))).low
+        stretch = next((one for one in stretches(self.wall, self.edge) if one.low <= place <= one.high), across)
+        return Range(place, place).within(usable(stretch, self._spacing(stretch, breakout=0))).low
 
     def spaced(self, plan: Plan, bars: Sequence[Bar]) -> Iterator[Connector]:
         arriving = [bar for bar in bars if bar.direction != self.direction and not bar.in_a_lintel]
@@ -110,9 +106,9 @@ class _Row:
                 fixed[mark] = self.in_a_strip(piece.area.along(self.direction), at_bars)
         yield from (self.at("strip", place, mark) for mark, place in fixed.items())
         grouted = [bar.place for bar in arriving] or self._grouted_cells()
-        for stretch in self._stretches():
+        for stretch in stretches(self.wall, self.edge):
             inside = [place for place in fixed.values() if stretch.low <= place <= stretch.high]
-            places = self.axis.spread(stretch, self._spacing(stretch), inside, grouted)
+            places = self.axis.spread(stretch, self._spacing(stretch, self.breakout), inside, grouted)
             yield from (self.at("spaced", place) for place in places)
 
     def _grouted_cells(self) -> list[float]:
@@ -135,22 +131,3 @@ class _Row:
         designed = given.clip or given.anchor or given.capacity
         bearing = area(max(self.half + self.slide, 1), 0, self.depth) if designed else None
         return Connector(role, self.edge, place, mark, clip, anchor, bearing)
-
-
-def off_the_masonry(built: AsBuilt, areas: Sequence[Rect]) -> list[Rect]:
-    wall = built.grid.wall
-    return [area for area in areas if not wall.whole.holds(area) or any(map(area.overlaps, wall.holes))]
-
-
-def overlapping(areas: Sequence[Rect]) -> list[Rect]:
-    return [first for first, second in combinations(areas, 2) if first.overlaps(second)]
-
-
-def least_reach(grid: Grid, edge: Edge, places: Sequence[float], among: Sequence[float]) -> float:
-    """Along an edge, from any of these places to halfway to the next `among` them, or to the end of the masonry."""
-    direction = runs_along(edge)
-    extent = grid.wall.whole.along(direction)
-    zone = at_an_edge(grid.wall.face, edge, extent, Range(0, 1)).across(direction)
-    limits = [end for stretch in solid(grid.wall.holes, direction, zone, extent) for end in stretch]
-    limits += [(low + high) / 2 for low, high in pairwise(sorted(among))]
-    return min((abs(place - limit) for place in places for limit in limits), default=math.inf)

@@ -1,8 +1,10 @@
 """Where the dowels stand along the base, and how high they rise."""
 
+import math
 from collections.abc import Callable, Iterator, Sequence
+from itertools import pairwise
 
-from calcsheets.as_built.bars import diameter, least_to_an_edge
+from calcsheets.as_built.bars import diameter, least_clear_space, least_to_an_edge
 from calcsheets.as_built.cells import Spacing
 from calcsheets.as_built.parts import Bar, Dowel, Dowelling, Grid
 from calcsheets.as_built.plan import Plan
@@ -28,14 +30,15 @@ def _dowelling(wall: Wall, bars: Sequence[Bar], to_hold_it_in_plane: bool) -> Do
     needed = to_hold_it_in_plane or (wall.spans_to_its_base and (wall.connectors.clip or wall.cantilever))
     if own and needed and could_match_the_bars(wall):
         return Dowelling(own.size, own.spacing, given=False)
-    return Dowelling(own.size, None, given=False) if own and bars and wall.cantilever and wall.steel.strength else None
+    at_jambs = any(bar.mark and bar.extent == wall.whole.along("vertical") for bar in bars) and wall.spans_to_its_base
+    return Dowelling(own.size, None, given=False) if own and needed and at_jambs and wall.steel.strength else None
 
 
 def place_dowels(
     plan: Plan, grid: Grid, bars: Sequence[Bar], lap: LapLength, to_hold_it_in_plane: bool
 ) -> Dowelling | None:
     upright = [bar for bar in bars if bar.direction == "vertical" and not bar.in_a_lintel]
-    footed = {bar.place: bar for bar in upright if bar.extent.low == 0}
+    footed = {bar.place: bar for bar in sorted(upright, key=lambda bar: bar.extent.size) if bar.extent.low == 0}
     found = _dowelling(grid.wall, list(footed.values()), to_hold_it_in_plane) if grid.wall.supported else None
     places = dict(_places(plan, grid, found, footed)) if found else {}
     if not (found and places):
@@ -76,18 +79,32 @@ def _laps(
 ) -> Iterator[float]:
     """Of the dowels, and of the bars that they lap: the longer holds for both."""
 
-    def of(size: Word, depths: Sequence[float], to_an_edge: float, spacing: float) -> float:
+    def of(size: Word, depths: Sequence[float], to_an_edge: float, spacing: float, clear: float) -> float:
         across = diameter(size)
-        spaces = [min(depths[0], to_an_edge) - across / 2]
+        spaces = [min(depths[0], to_an_edge) - across / 2, clear]
         spaces += [depths[-1] - depths[0] - across] if len(depths) > 1 else []
         spaces += [spacing - across] if spacing else []
         return lap(size, min(spaces))
 
     if dowelling.given:
-        yield of(dowelling.size, [grid.thickness / 2], to_the_nearest_edge(grid, places), inches(dowelling.spacing))
+        clear = between_dowels(dowelling.size, places)
+        yield of(
+            dowelling.size, [grid.thickness / 2], to_the_nearest_edge(grid, places), inches(dowelling.spacing), clear
+        )
     if upright:
         spacing = inches(grid.wall.steel.spacing("vertical"))
-        yield of(upright[0].size, upright[0].depths, least_to_an_edge(grid, upright), spacing)
+        yield of(
+            upright[0].size,
+            upright[0].depths,
+            least_to_an_edge(grid, upright),
+            spacing,
+            least_clear_space(upright, upright),
+        )
+
+
+def between_dowels(size: Word, places: Sequence[float]) -> float:
+    """The least clear space."""
+    return min((high - low for low, high in pairwise(sorted(places))), default=math.inf) - diameter(size)
 
 
 def to_the_nearest_edge(grid: Grid, places: Sequence[float]) -> float:

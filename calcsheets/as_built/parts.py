@@ -147,5 +147,9 @@ class AsBuilt:
         """Whether a bar runs from one side of the wall to the other."""
         return bar is not None and bar.extent == self.grid.wall.whole.along(bar.direction)
 
+    def connectors_along(self, edge: Edge) -> list[float]:
+        """The places of those that hold an edge that the wall spans to."""
+        return [one.place for one in self.connectors if one.edge == edge and one.role in ("spaced", "strip")]
+
     def point_of(self, connector: Connector) -> Rect:
         return at_an_edge(self.grid.wall.face, connector.edge, Range.around(connector.place, 0), Range(0, 0))

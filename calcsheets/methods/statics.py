@@ -23,6 +23,8 @@ s_conn = Variable("s_conn", "s_conn", "Spacing of connectors", LENGTH)
 phi_R_n = Variable("phi_R_n", "φR_n", "Design strength of one connector", FORCE, specified="at least")
 R_u = Variable("R_u", "R_u", "Factored force on one connector", FORCE)
 b_conn = Variable("b_conn", "b_conn", "Width that the worst connector carries", LENGTH)
+b_end = Variable("b_end", "b_end", "Width nearest to the connector at an end", LENGTH)
+L_overhang = Variable("L_over", "2a", "Twice the overhang beyond the last support", LENGTH)
 b_dowel = Variable("b_dowel", "b_dowel", "Width that the worst dowel carries", LENGTH)
 g_brace = Variable("g_brace", "g_b", "Joint under the brace", LENGTH)
 

@@ -154,7 +154,7 @@ def joint_wires(wall: WallKeys, sheet: SheetRecord, system: System) -> Trials:
 
 
 def closer_connectors(wall: WallKeys, sheet: SheetRecord, system: System) -> Trials:
-    for spacing in _closer(sheet["s_conn"].measure, system):
+    for spacing in _closer(sheet["s_conn"].measure, system) if "s_conn" in sheet.named else ():
         yield f"with connectors at {_text(spacing)}", {"connector_spacing": spacing}
 
 

@@ -86,13 +86,13 @@ REMEDIES: dict[str, Remedy] = {
     "axial_stress": Remedy(_STRENGTH),
     "grout": Remedy((change.grout_in_solid_units,)),
     "bar_cover_outside": Remedy((change.smaller_bars,)),
-    "bar_cover_edge": Remedy((change.smaller_bars,), parts=("jambs", "heads")),
+    "bar_room": Remedy((change.smaller_bars,), parts=("jambs", "heads", "lintels")),
     "lap_fit": Remedy((change.smaller_bars, change.thicker_units, change.stronger_masonry), parts=("jambs", "dowels")),
     "in_plane_sliding": Remedy((change.more_dowels, change.upright_bars), parts=("dowels",)),
     "in_plane_overturning": Remedy((change.upright_bars, change.larger_bars), parts=("jambs", "dowels")),
 }
-_PARTS_BY_ROLE: dict[str, tuple[Part, ...]] = {"jamb": ("jambs",), "head": ("heads", "lintels"), "stub": PARTS}
-_SHARED_WITH_THE_HEAD = ("combined", "bar_size", "bar_fit")
+_PARTS_BY_ROLE: dict[str, tuple[Part, ...]] = {"jamb": ("jambs",), "head": ("heads", "lintels"), "stub": ()}
+_SHARED_WITH_THE_HEAD = ("combined", "bar_size", "bar_fit", "bar_room")
 
 
 def remedy_for(subject: Subject) -> Remedy:

@@ -19,8 +19,8 @@ class Beam:
     """It is pinned at two `supports`, or fixed at one. Each is named for what it is, the near one first.
 
     `span` is the name of a step. An overhang has the `back_span` that holds it. A couple is resisted over the span,
-    or over a shorter `lever`. The far support may stand an `inset` short of its end, which raises its reaction; the
-    moment and shear are still those of the whole span.
+    or over a shorter `lever`. The far support may stand an `inset` short of its end. The moment between the supports is
+    then still taken as that of the whole span.
     """
 
     span: str
@@ -42,6 +42,8 @@ class Beam:
 
     def is_stressed_by(self, load: Load) -> bool:
         effects = self.effects_of(load)
+        if self.inset and effects.inset_moment:
+            return True
         return any((effects.moment, effects.reverse_moment, effects.shear, effects.outer_shear))
 
     @property

@@ -37,13 +37,16 @@ class Effects(NamedTuple):
     """The near support is at the base or the left end. `lever` is the length over which a couple is resisted.
 
     A load that bends the beam the other way has a `reverse_moment`, and one that lifts it off its near support has a
-    `near_relief`. `outer_shear` is just beyond the far support.
+    `near_relief`. `outer_shear` is just beyond the far support. Where that support stands an `inset` short of the end,
+    what lies beyond it adds an `inset_moment` and an `inset_shear` there.
     """
 
     moment: str = ""
     reverse_moment: str = ""
     shear: str = ""
     outer_shear: str = ""
+    inset_moment: str = ""
+    inset_shear: str = ""
     near: str = ""
     near_relief: str = ""
     far: str = ""
@@ -62,17 +65,26 @@ class LoadKind:
 
 PRESSURE = LoadKind(
     statics.strip_pressure,
-    Effects(moment="F * L**2 / 8", shear="F * L / 2", near="F * L / 2", far="F * L / 2", total="F * L", curve=SAGGING),
+    Effects(
+        moment="F * L**2 / 8",
+        shear="F * L / 2",
+        near="F * L / 2",
+        far="F * L / 2",
+        total="F * L",
+        curve=SAGGING,
+        inset_moment="F * inset**2 / 2",
+        inset_shear="F * inset",
+    ),
     Effects(moment="F * L**2 / 2", shear="F * L", near="F * L", total="F * L", curve=LEANING),
 )
 # Along the far end. Where that end is held, it goes straight into the support.
 END_LOAD = LoadKind(
     statics.P_top,
-    Effects(far="F", total="F"),
+    Effects(far="F", total="F", inset_moment="F * inset", inset_shear="F"),
     Effects(moment="F * L", shear="F", near="F", total="F", curve=PUSHED_AT_THE_TIP),
 )
 # The two reactions of an overhang, on the span that holds it.
-OVERHANG_SHEAR = LoadKind(statics.V_o, Effects(outer_shear="F", far="F", total="F"))
+OVERHANG_SHEAR = LoadKind(statics.V_o, Effects(outer_shear="F", far="F", total="F", inset_moment="F * inset"))
 OVERHANG_MOMENT = LoadKind(
     statics.M_o, Effects(reverse_moment="F", shear="F / lever", near_relief="F / L", far="F / lever")
 )

@@ -294,7 +294,8 @@ def worked_strips(job, sheet):
             pressure = number(sheet, f"q{tag}", "psi", number(sheet, f"q_u{tag}", "psi", most))
             yield Strip(tag, "between bars", Beam(spacing), Load(pressure), whole_span=False)
         else:
-            spacing = number(sheet, "s_bar_d" if "s_bar_d" in sheet[f"V_u{tag}"].uses else "s_conn", "in")
+            spacing = number(sheet, "s_bar_d" if tag == "_bb" and "s_bar_d" in sheet.named else "s_conn", "in")
+            spacing = max(spacing, number(sheet, f"L_over{tag}", "in", spacing))
             yield Strip(tag, "edge", Beam(spacing), Load(value(sheet, f"q{tag}", "psi")), whole_span=False)
 
 

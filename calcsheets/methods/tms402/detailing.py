@@ -17,12 +17,16 @@ in_a_row = Equation(s_clear, "(t_inf - 2 * c_min - n_bars * d_b) / (n_bars - 1)"
 gamma_d = Variable("gamma_d", "γ", "Factor for the size of a bar", RATIO)
 K_d = Variable("K_d", "K", "Least of cover, clear spacing and nine diameters", LENGTH)
 e_bar = Variable("e_bar", "e", "From the bars to the nearest end or opening", LENGTH)
+s_near = Variable("s_near", "s_near", "Clear space to the nearest bar alongside", LENGTH)
 # Each has the cover to the faces, and then that to an end of the wall, an opening or a soffit.
 centred = Equation(K_d, "min((t_inf - d_b) / 2, e_bar - d_b / 2, 9 * d_b)", DEVELOPMENT)
 centred_and_spaced = Equation(K_d, "min((t_inf - d_b) / 2, e_bar - d_b / 2, s_bar - d_b, 9 * d_b)", DEVELOPMENT)
 at_the_faces = Equation(K_d, "min(c_bar, e_bar - d_b / 2, s_clear, 9 * d_b)", DEVELOPMENT)
 at_the_faces_and_spaced = Equation(K_d, "min(c_bar, e_bar - d_b / 2, s_clear, s_bar - d_b, 9 * d_b)", DEVELOPMENT)
 alone_in_a_lintel = Equation(K_d, "min((t_inf - d_b) / 2, 3 in - d_b / 2, 9 * d_b)", DEVELOPMENT)
+cover_in_a_lintel = Equation(
+    Variable("c_least", "c", "Cover", LENGTH), "min((t_inf - d_b) / 2, 3 in - d_b / 2)", GEOMETRY
+)
 abreast_in_a_lintel = Equation(K_d, "min(c_min, 3 in - d_b / 2, s_clear, 9 * d_b)", DEVELOPMENT)
 lap_room = Equation(Variable("l_room", "l_room", "Height that a lap has", LENGTH), "h_inf + h_par - 1.5 in", GEOMETRY)
 development = Equation(

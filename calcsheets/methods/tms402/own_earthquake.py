@@ -17,11 +17,11 @@ d_tie = Variable("d_tie", "d_t", "From the toe to the farthest dowel that laps a
 
 W_p = Variable("W_p", "W_p", "Weight", FORCE)
 weight = Equation(W_p, "w_wall * A_p", STATICS)
-weight_with_more_grout = Equation(
+weight_as_grouted = Equation(
     W_p,
     "w_wall * A_p + rho_g * (1 - web_share) * t_core * (A_pg - grout_share * A_p)",
     STATICS,
-    "With its end cells and any openings, the masonry has more than its typical share of grout.",
+    "The second term is for the grout as drawn, in place of its typical share.",
 )
 force = Equation(Variable("V_p", "V_p", "Seismic force in the plane", FORCE), "F_p / w_wall * W_p", EITHER_WAY)
 overturning = Equation(Variable("M_p", "M_p", "Overturning moment", MOMENT), "V_p * y_c", STATICS)

@@ -4,8 +4,9 @@ from collections.abc import Callable, Iterator, Sequence
 from typing import NamedTuple
 
 from calcsheets.core.construction import Reaction
-from calcsheets.core.numbers import with_unit
+from calcsheets.core.numbers import dimension, with_unit
 from calcsheets.core.record import Record, verbatim
+from calcsheets.core.units import Measure
 from calcsheets.report.drawings.details import Detail
 from calcsheets.report.drawings.shapes import figure_for
 from calcsheets.report.drawings.wall import Wall
@@ -37,7 +38,8 @@ def wall_schedule(walls: Sequence[Wall], details: Sequence[Detail]) -> Schedule:
     for wall in walls:
         count = len(wall.sheet.warnings)
         status = f"{wall.verdict}, {count} {'warnings' if count > 1 else 'warning'}" if count else wall.verdict
-        size = " × ".join(wall.data["spans"]) + (", and a parapet" if wall.data["parapet"] else "")
+        parapet = dimension(Measure(wall.data["parapet"] / wall.inch, "in"), wall.system)
+        size = " × ".join(wall.data["spans"]) + (f", and a parapet of {parapet}" if wall.data["parapet"] else "")
         built = (wall.built.get(title, "–") for title in _BUILT)
         drawn = ", ".join(detail.mark for detail in details if wall in detail.users)
         cells = (wall.mark, status, wall.sheet.subtitle, size, *built, drawn, wall.number)

@@ -2,7 +2,7 @@
 
 import math
 
-from calcsheets.as_built.connectors import least_reach
+from calcsheets.as_built.fit import least_reach
 from calcsheets.core.equation import equation_for
 from calcsheets.core.numbers import at_most
 from calcsheets.core.record import Step
@@ -54,7 +54,7 @@ def _least_reach(sheet: WallSheet) -> float:
     for connector in sheet.built.connectors:
         if connector.anchor:
             rows.setdefault(connector.edge, []).append(connector.place)
-    return min((least_reach(sheet.built.grid, edge, places, places) for edge, places in rows.items()), default=math.inf)
+    return min((least_reach(sheet.wall, edge, places) for edge, places in rows.items()), default=math.inf)
 
 
 def anchors(sheet: WallSheet, anchor: Anchor, forces: Forces) -> None:
@@ -79,9 +79,15 @@ def anchors(sheet: WallSheet, anchor: Anchor, forces: Forces) -> None:
     if not in_face:
         _across_the_joint(bolt, force, {forces.joint(edge) for edge in edges})
     sheet.require_of_drawings(
-        f"Set a {bolt['d_b'].text} headed anchor {bolt['l_b'].text} into grout at each connector, in a slot or sleeve "
-        "that passes no load in the wall's plane."
+        f"Set a {bolt['d_b'].text} headed anchor {bolt['l_b'].text} into grout at each connector, "
+        f"{anchor_place(sheet)}, in a slot or sleeve that passes no load in the wall's plane."
     )
+
+
+def anchor_place(sheet: WallSheet) -> str:
+    anchor = sheet.wall.connectors.anchor
+    in_face = anchor is not None and anchor.position.value == "face"
+    return f"in the face, {sheet['l_be_a'].text} from the edge" if in_face else "centered in the edge"
 
 
 def _sizes(bolt: Scope, anchor: Anchor, in_face: bool) -> None:
@@ -120,7 +126,8 @@ def _sizes(bolt: Scope, anchor: Anchor, in_face: bool) -> None:
         bolt.derive(a.r_1, "t_inf / 2 - t_fs" if tabulated else "t_inf / 4", GEOMETRY)
     reach_along(bolt, "s_conn", _least_reach(sheet))
     areas = [one.anchor for one in sheet.built.connectors if one.anchor]
-    if fault := misplaced(sheet, "anchor", areas) or (_overhang(sheet, anchor) if in_face else ""):
+    cones = [one.bearing for one in sheet.built.connectors if one.bearing and not one.clip]
+    if fault := misplaced(sheet, "anchor", areas, cones) or (_overhang(sheet, anchor) if in_face else ""):
         sheet.require("anchor_place", "Place of the anchors", met=False, cite=GEOMETRY, reason=fault)
 
 
@@ -129,8 +136,6 @@ def _overhang(sheet: WallSheet, anchor: Anchor) -> str:
     wall, distance = sheet.wall, inches(anchor.edge_distance)
     if any(4 * distance > wall.face.along(way).size for way in wall.directions):
         return "They stand more than a quarter of the span from the edge, so the wall overhangs them."
-    if distance > 2 * sheet.built.grid.cell and (wall.has_parapet or wall.loads.top_line):
-        sheet.warn("The anchors stand well below the top. The added moment of what acts above them is not checked.")
     return ""
 
 

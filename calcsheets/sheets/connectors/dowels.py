@@ -1,7 +1,7 @@
 """The dowels that hold a wall's base, each taken as an anchor in shear."""
 
-from calcsheets.as_built.connectors import least_reach
-from calcsheets.as_built.dowels import to_the_nearest_edge
+from calcsheets.as_built.dowels import between_dowels, to_the_nearest_edge
+from calcsheets.as_built.fit import least_reach
 from calcsheets.as_built.parts import Dowelling
 from calcsheets.core.equation import equation_for
 from calcsheets.core.formula import substituted
@@ -14,7 +14,7 @@ from calcsheets.methods.statics import GEOMETRY, STATICS
 from calcsheets.methods.tms402 import anchors as a
 from calcsheets.methods.tms402 import detailing
 from calcsheets.methods.tms402 import non_participating as n
-from calcsheets.methods.tms402.provisions import ANCHORS, BAR_PLACING, DEVELOPMENT
+from calcsheets.methods.tms402.provisions import ANCHORS, DEVELOPMENT
 from calcsheets.model.given import inches
 from calcsheets.sheets.connectors.anchors import reach_along
 from calcsheets.sheets.connectors.forces import Forces
@@ -78,7 +78,7 @@ def _strength(dowel: Scope, dowelling: Dowelling, spacing: str) -> None:
     dowel.derive(a.l_be, "t_inf - c_bar - d_b" if layered else "(t_inf - d_b) / 2", GEOMETRY)
     # One at an end of the wall has half of the reach, but half of the load too. One at a jamb has no such relief.
     at_jambs = [one.place for one in dowelling.dowels if one.mark]
-    reach_along(dowel, spacing, least_reach(sheet.built.grid, "base", at_jambs, at_jambs))
+    reach_along(dowel, spacing, least_reach(sheet.wall, "base", at_jambs))
     dowel.work(a.shear_area, a.shear_breakout, a.crushing(sheet.edition))
     dowel.derive(a.phi_B_vn, f"min({a.SHEAR_TERMS})", ANCHORS)
 
@@ -90,14 +90,12 @@ def _lap(dowel: Scope, dowelling: Dowelling) -> None:
     layered = any(len(one.depths) > 1 for one in dowelling.dowels)
     if dowelling.given or not (laps or layered):
         to_an_edge = to_the_nearest_edge(built.grid, [one.place for one in dowelling.dowels])
-        edge = sheet.measured(dowel.own(detailing.e_bar), Measure(to_an_edge, "in"))
-        if edge.value <= dowel["d_b"].value / 2:
-            dowel.require(
-                "bar_cover_edge", "Cover", False, BAR_PLACING, "The masonry is too narrow to cover its dowel."
-            )
-            return
+        sheet.measured(dowel.own(detailing.e_bar), Measure(to_an_edge, "in"))
         dowel.names["s_bar"] = n.s_bar.tagged(_TAG).name
-        laps.append(lap_length(dowel, detailing.centred_and_spaced if dowelling.spacing else detailing.centred))
+        confinement = detailing.centred_and_spaced if dowelling.spacing else detailing.centred
+        clear = between_dowels(dowelling.size, [one.place for one in dowelling.dowels])
+        if lap := lap_length(dowel, confinement, clear):
+            laps.append(lap)
     if not laps:
         return
     lap = max(laps, key=lambda step: step.value)

@@ -2,14 +2,17 @@
 
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
-from typing import Literal, NamedTuple
+from typing import Literal, NamedTuple, get_args
 
+from calcsheets.as_built.fit import widest_share
 from calcsheets.core.equation import equation_for
 from calcsheets.core.formula import substituted
 from calcsheets.core.record import Step
+from calcsheets.core.units import Measure
 from calcsheets.methods import statics
 from calcsheets.methods.statics import STATICS
 from calcsheets.model.edges import Edge
+from calcsheets.model.geometry import TOUCHING
 from calcsheets.model.wall import IsolatedWall
 from calcsheets.sheets.loads.anchorage import Component, anchorage
 from calcsheets.sheets.wall.beams import SPANS, wall_beam
@@ -94,13 +97,20 @@ class Forces:
         tributaries, sheet = self.tributaries, self.sheet
         if row == "edge":
             return max((step for edge, step in tributaries.borne if edge != "base"), key=lambda name: sheet[name].value)
-        if not tributaries.strips:
-            return "s_conn"
-        if statics.b_conn.name not in sheet.steps:
+        if statics.b_conn.name in sheet.steps:
+            return statics.b_conn.name
+        widths, notes = ["s_conn"], []
+        if tributaries.strips:
             widest = max((strip.step for strip in tributaries.strips), key=lambda name: sheet[name].value)
-            note = "The connector at a jamb or pier takes that strip's whole reaction."
-            sheet.work(equation_for(statics.b_conn, f"max(s_conn + {tributaries.opening}, {widest})", STATICS, note))
-        return statics.b_conn.name
+            widths = [f"s_conn + {tributaries.opening}", widest]
+            notes.append("The connector at a jamb or pier takes that strip's whole reaction.")
+        placed = max(widest_share(self.wall, edge, sheet.built.connectors_along(edge)) for edge in get_args(Edge))
+        if placed > max(sheet.peek(equation_for(statics.b_conn, one, STATICS)).to("in") for one in widths) + TOUCHING:
+            widths.append(sheet.measured(statics.b_end, Measure(placed, "in")).name)
+            notes.append("The last connector stands back from the end, to clear a corner.")
+        if len(widths) == 1:
+            return widths[0]
+        return sheet.work(equation_for(statics.b_conn, f"max({', '.join(widths)})", STATICS, " ".join(notes))).name
 
     def work_each_row(self) -> Iterator[tuple[Row, Step]]:
         """The greatest of the evenly spaced connectors' is `R_u`."""

@@ -28,7 +28,7 @@ def connectors(sheet: WallSheet, tributaries: Tributaries) -> Forces:
         _spacing(sheet, tributaries)
         found = dict(forces.work_each_row())
         for row, step in found.items():
-            if row != "base" or not sheet.built.dowelling:
+            if row != "base" or not (sheet.built.dowelling and sheet.built.dowelling.spacing):
                 sheet.hand_over(ROW_WORDS[row].capitalize(), "Out of plane, on the worst connector", step)
         if isinstance(sheet.wall, IsolatedWall) and (given.capacity or given.anchor):
             sheet.state("Yields before its anchors fail", given.ductile, CONNECTIONS)
@@ -51,9 +51,11 @@ def connectors(sheet: WallSheet, tributaries: Tributaries) -> Forces:
         )
     if dowelling := sheet.built.dowelling:
         dowels(sheet, dowelling, forces)
-    elif given.clip and forces.on_the_base and not sheet.wall.cantilever and isinstance(sheet.wall, IsolatedWall):
+    on_mortar = forces.on_the_base and not (sheet.wall.cantilever or (dowelling and dowelling.spacing))
+    if given.clip and on_mortar and isinstance(sheet.wall, IsolatedWall):
         sheet.warn(
-            "Only its bed of mortar holds the base of the wall. Give dowel_bar and dowel_spacing, or allow no flashing."
+            f"Only its bed of mortar holds the base of the wall{', but for its jambs' if dowelling else ''}.",
+            "Give dowel_bar and dowel_spacing, or allow no flashing.",
         )
     if tributaries.reaches("base"):
         sheet.warn(f"The jambs' hold on the floor is not checked. Together they bring it {sheet['R_edge_base'].text}.")

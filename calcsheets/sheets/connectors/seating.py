@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator, Sequence
 
-from calcsheets.as_built.connectors import off_the_masonry, overlapping
+from calcsheets.as_built.fit import off_the_masonry, overlapping
 from calcsheets.as_built.parts import Connector
 from calcsheets.core.construction import Plate
 from calcsheets.core.numbers import at_most
@@ -26,14 +26,17 @@ _MEMBERS: dict[Edge, tuple[str, ...]] = {
 _PAST_THE_WELDS = Measure(0.5, "in")
 
 
-def misplaced(sheet: WallSheet, noun: str, areas: Sequence[Rect]) -> str:
-    """Why some clips or anchors cannot be built where they are needed; empty if they can."""
+def misplaced(sheet: WallSheet, noun: str, areas: Sequence[Rect], needs: Sequence[Rect] = ()) -> str:
+    """Why some clips or anchors cannot be built where they are needed; empty if they can.
+
+    `needs` are the areas of masonry that they need around them.
+    """
 
     def where(area: Rect) -> str:
         along, up = (sheet.length(Measure(round(area.along(way).middle), "in")) for way in ("horizontal", "vertical"))
         return f"The {noun} at {along} along the wall and {up} up"
 
-    faults = [f"{where(area)} runs off the masonry." for area in off_the_masonry(sheet.built, areas)[:1]]
+    faults = [f"{where(area)} runs off the masonry." for area in off_the_masonry(sheet.wall, [*areas, *needs])[:1]]
     return " ".join([*faults, *(f"{where(area)} overlaps the next." for area in overlapping(areas)[:1])])
 
 

@@ -1,12 +1,11 @@
 """The room that a wall's bars need, and how far they lap."""
 
-from calcsheets.as_built.bars import least_to_an_edge
+from calcsheets.as_built.bars import least_clear_space, least_to_an_edge
 from calcsheets.as_built.parts import Bar
-from calcsheets.core.equation import Equation, equation_for
+from calcsheets.core.equation import Equation
 from calcsheets.core.numbers import at_most
 from calcsheets.core.units import Measure
 from calcsheets.methods.bars import BARS
-from calcsheets.methods.statics import GEOMETRY
 from calcsheets.methods.tms402 import detailing
 from calcsheets.methods.tms402.provisions import BAR_PLACING
 from calcsheets.model.edges import DIRECTIONS
@@ -56,10 +55,8 @@ def _lap(part: Reinforced, bars: list[Bar]) -> None:
         if not bar_room(part, detailing.between_layers):
             return
         confinement = detailing.at_the_faces_and_spaced if spaced else detailing.at_the_faces
-    if sheet.peek(equation_for(confinement.result, part.bound(confinement.formula), GEOMETRY)).value <= 0:
-        part.require("bar_cover_edge", "Cover", False, BAR_PLACING, "The masonry is too narrow to cover its bars.")
+    if not (lap := lap_length(part, confinement, least_clear_space(bars, sheet.built.bars))):
         return
-    lap = lap_length(part, confinement)
     one_piece = lap.measure.to("in") > max(bar.extent.size for bar in bars)
     schedule_lap(sheet, direction, lap, one_piece)
     name = BARS[size.value].name

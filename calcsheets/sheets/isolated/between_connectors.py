@@ -2,6 +2,7 @@
 
 from typing import NamedTuple
 
+from calcsheets.as_built.fit import longest_overhang
 from calcsheets.as_built.parts import runs_along
 from calcsheets.core.equation import equation_for
 from calcsheets.core.formula import substituted
@@ -13,7 +14,7 @@ from calcsheets.methods.tms402.provisions import UNREINFORCED
 from calcsheets.model.edges import ACROSS, Edge
 from calcsheets.model.geometry import TOUCHING
 from calcsheets.model.wall import IsolatedWall
-from calcsheets.sheets.connectors.forces import Forces, Row
+from calcsheets.sheets.connectors.forces import ROW_WORDS, Forces, Row
 from calcsheets.sheets.isolated.reinforced import reinforced
 from calcsheets.sheets.isolated.section import has_continuous_grout
 from calcsheets.sheets.isolated.strip import Strip
@@ -49,7 +50,7 @@ def _places(sheet: WallSheet, edge: Edge) -> list[float]:
     built = sheet.built
     if edge == "base" and built.dowels and sheet.wall.spans_to_its_base:
         return [dowel.place for dowel in built.dowels]
-    return [one.place for one in built.connectors if one.edge == edge and one.role in ("spaced", "strip")]
+    return built.connectors_along(edge)
 
 
 def _span(sheet: WallSheet, wall: IsolatedWall, forces: Forces, row: Row) -> _Span | None:
@@ -59,11 +60,18 @@ def _span(sheet: WallSheet, wall: IsolatedWall, forces: Forces, row: Row) -> _Sp
     if not _places(sheet, edges[0]) or (dowelling and not dowelling.spacing):
         return None
     length, cell, arriving = "s_bar_d" if dowelling else "s_conn", built.grid.cell, ACROSS[runs_along(edges[0])]
-    if sheet[length].measure.to("in") <= (cell if row == "side" else 2 * cell) + TOUCHING:
+    # An overhang has the moment and shear of a span twice as long.
+    overhung = 2 * max(longest_overhang(wall, edge, _places(sheet, edge)) for edge in edges)
+    spacing = sheet[length].measure.to("in")
+    if max(spacing, overhung) <= (cell if row == "side" else 2 * cell) + TOUCHING:
         return None
     bars = [bar.place for bar in built.bars if bar.direction == arriving and built.runs_through(bar) and not bar.mark]
     held = all(any(abs(bar - place) <= cell for place in _places(sheet, edge)) for edge in edges for bar in bars)
-    return None if held and wall.steel.reinforces(arriving) else _Span(row, forces.line_load(row, "body"), length)
+    if held and wall.steel.reinforces(arriving):
+        return None
+    if overhung > spacing + TOUCHING:
+        length = sheet.measured(statics.L_overhang.tagged(_ROWS[row][1], ROW_WORDS[row]), Measure(overhung, "in")).name
+    return _Span(row, forces.line_load(row, "body"), length)
 
 
 def _no_worse(sheet: WallSheet, span: _Span, other: _Span) -> bool:

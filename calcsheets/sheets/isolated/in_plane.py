@@ -15,9 +15,15 @@ from calcsheets.sheets.loads.cases import load_cases
 from calcsheets.sheets.wall.bars import bar_names
 from calcsheets.sheets.wall.scope import Scope
 from calcsheets.sheets.wall.sheet import WallSheet
-from calcsheets.sheets.wall.weight import has_more_grout_than_typical, whole_weight
+from calcsheets.sheets.wall.weight import grout_is_not_typical, whole_weight
 
 _BAR_LEVER = 0.35  # of a pier's width: from its middle to its toe, with φ
+
+
+def friction(sheet: WallSheet) -> None:
+    step = sheet.look_up(e.mu_base, e.FRICTION_ON_A_SLAB, FRICTION)
+    if step.source == "override":
+        sheet.specify(e.mu_base, "at least", step.measure)
 
 
 def in_plane(sheet: WallSheet) -> list[Scope]:
@@ -64,9 +70,9 @@ def _forces(part: Scope, body: Body) -> None:
     sheet, up = part.sheet, body.centroid[1]
     sheet.measured(part.own(e.A_p), Measure(body.area, "in**2"))
     sheet.measured(part.own(e.y_c), Measure(up, "in"))
-    if has_more_grout_than_typical(sheet, body.area, body.grout_area):
+    if grout_is_not_typical(sheet, body.area, body.grout_area):
         sheet.measured(part.own(e.A_pg), Measure(body.grout_area, "in**2"))
-        part.work(e.weight_with_more_grout)
+        part.work(e.weight_as_grouted)
     else:
         part.work(e.weight)
     part.work(e.force, e.overturning, e.holding_without_veneer if sheet.wall.section.added_weight else e.holding)

@@ -2,6 +2,7 @@
 
 from dataclasses import replace
 
+from calcsheets.as_built.bars import least_clear_space
 from calcsheets.core.equation import Variable
 from calcsheets.core.numbers import at_most
 from calcsheets.core.units import FORCE, Measure
@@ -53,11 +54,14 @@ def check_lintel(lintel: LintelBeam) -> None:
     lintel.work(beam.bearing_strength)
     lintel.check("bearing", "Bearing", "R_u", "phi_B_n", clause.BEARING)
     bar_size(lintel)
-    if lintel["n_bars"].value == 1:
-        lap_length(lintel, detailing.alone_in_a_lintel)
-        lintel.check("bar_cover", "Cover", "c_min", "K_d", clause.BAR_PLACING, detailing=True)
-    elif bar_room(lintel, detailing.in_a_row):
-        lap_length(lintel, detailing.abreast_in_a_lintel)
+    everywhere = lintel.sheet.built.bars
+    clear = least_clear_space([bar for bar in everywhere if bar.in_a_lintel], everywhere)
+    if lintel["n_bars"].value > 1:
+        if bar_room(lintel, detailing.in_a_row):
+            lap_length(lintel, detailing.abreast_in_a_lintel, clear)
+    elif lap_length(lintel, detailing.alone_in_a_lintel, clear):
+        lintel.work(detailing.cover_in_a_lintel)
+        lintel.check("bar_cover", "Cover", "c_min", "c_least", clause.BAR_PLACING, detailing=True)
 
 
 def _deflection(lintel: LintelBeam) -> None:

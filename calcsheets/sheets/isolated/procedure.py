@@ -6,7 +6,6 @@ from calcsheets.core.units import Measure
 from calcsheets.methods import publications, statics
 from calcsheets.methods.tms402 import non_participating as n
 from calcsheets.methods.tms402 import provisions as clause
-from calcsheets.methods.tms402.own_earthquake import FRICTION_ON_A_SLAB, mu_base
 from calcsheets.methods.tms402.participating import phi_v
 from calcsheets.model.given import nonzero
 from calcsheets.model.wall import IsolatedWall
@@ -19,7 +18,7 @@ from calcsheets.sheets.isolated.dimensioned import OPENINGS, DimensionedPlan
 from calcsheets.sheets.isolated.drawing import isolated_elevation
 from calcsheets.sheets.isolated.fixed_base import fixed_base
 from calcsheets.sheets.isolated.governing import Outcome
-from calcsheets.sheets.isolated.in_plane import in_plane
+from calcsheets.sheets.isolated.in_plane import friction, in_plane
 from calcsheets.sheets.isolated.joints import isolation
 from calcsheets.sheets.isolated.materials import COUNTED_STRENGTHS, least_strength
 from calcsheets.sheets.isolated.members import members_of
@@ -49,7 +48,7 @@ def isolated_inputs(wall: IsolatedWall) -> Suppliers:
         **COUNTED_STRENGTHS,
         **COVER,
         "n_delta": lambda sheet: sheet.take(n.n_delta, wall.deflection_limit, FACTORS),
-        "mu_base": lambda sheet: sheet.look_up(mu_base, FRICTION_ON_A_SLAB, clause.FRICTION),
+        "mu_base": friction,
         "h_par": lambda sheet: sheet.take(statics.h_par, wall.parapet, INFILL),
     }
 

@@ -4,21 +4,34 @@ import math
 from typing import Literal
 
 from calcsheets.core.construction import Lap
-from calcsheets.core.equation import Equation
+from calcsheets.core.equation import Equation, equation_for
 from calcsheets.core.record import Step
 from calcsheets.core.units import Measure
 from calcsheets.methods.tms402 import detailing
-from calcsheets.methods.tms402.provisions import DEVELOPMENT
+from calcsheets.methods.tms402.provisions import BAR_PLACING, DEVELOPMENT
+from calcsheets.model.geometry import TOUCHING
 from calcsheets.sheets.wall.scope import Scope
 from calcsheets.sheets.wall.sheet import FACTORS, WallSheet
 
 _ROUNDED_TO = {"US": 1, "SI": 10}
 
 
-def lap_length(bars: Scope, confinement: Equation) -> Step:
-    factor = detailing.size_factor(bars["d_b"].measure)
-    bars.sheet.given(bars.own(detailing.gamma_d), factor, source="table", cite=DEVELOPMENT, table=FACTORS)
-    return bars.work(confinement, detailing.development)
+def lap_length(bars: Scope, confinement: Equation, clear: float) -> Step | None:
+    """`clear` is the least space, in inches, to any bar alongside. None, with a failure, if they have no room."""
+    sheet, diameter = bars.sheet, bars["d_b"].measure
+    formula = bars.bound(confinement.formula)
+    least = sheet.peek(equation_for(confinement.result, formula, DEVELOPMENT)).to("in")
+    if least <= 0 or clear < max(diameter.to("in"), 1) - TOUCHING:
+        reason = "The bars stand too close to each other, or to an edge, to be placed and grouted."
+        bars.require("bar_room", "Room for the bars", False, BAR_PLACING, reason)
+        return None
+    if clear < least - TOUCHING:
+        formula = f"min({formula}, {sheet.measured(bars.own(detailing.s_near), Measure(clear, 'in')).name})"
+    sheet.given(
+        bars.own(detailing.gamma_d), detailing.size_factor(diameter), source="table", cite=DEVELOPMENT, table=FACTORS
+    )
+    bars.enter(confinement.result, formula, DEVELOPMENT)
+    return bars.work(detailing.development)
 
 
 def rounded_up(sheet: WallSheet, length: float) -> float:

@@ -5,6 +5,7 @@ from typing import Literal, NamedTuple
 
 from calcsheets.core.construction import Reaction
 from calcsheets.core.equation import Variable, equation_for
+from calcsheets.core.errors import InputError
 from calcsheets.core.formula import names_in, substituted
 from calcsheets.core.numbers import digits, dimension
 from calcsheets.core.units import FORCE, LINE_LOAD, MOMENT, Measure
@@ -16,7 +17,7 @@ from calcsheets.model.wall import IsolatedWall
 from calcsheets.sheets.loads.cases import Case, load_cases
 from calcsheets.sheets.wall.beams import wall_beam
 from calcsheets.sheets.wall.sheet import WallSheet
-from calcsheets.sheets.wall.weight import has_more_grout_than_typical, whole_weight
+from calcsheets.sheets.wall.weight import grout_is_not_typical, whole_weight
 from calcsheets.statics.actions import actions
 
 Action = Literal["line load", "force", "line moment", "moment"]
@@ -105,15 +106,17 @@ def _reaction(sheet: WallSheet, case: Case, support: str, strips: _Strips, actio
 
 
 def _weight(sheet: WallSheet) -> Iterator[Reaction]:
-    if "w_wall" not in sheet.steps:
+    sheet, built = sheet.copy(), sheet.built  # a wall whose checks have no need of its weight has no lines for it
+    try:
+        weight = whole_weight(sheet)
+    except InputError:  # its grout is closer than its cells, which matters to nothing else
         return
-    weight, built = whole_weight(sheet), sheet.built
     height, unit = Measure(sheet.wall.whole.top, "in"), LINE_LOAD.unit(sheet.system)
     load = Measure(weight.measure.to("psf") * height.to("ft"), "lbf/ft").to(unit)
     basis = f"Unfactored, with no openings: {weight.text} × {dimension(height, sheet.system)}"
     yield Reaction("Base", "Weight", load, unit, digits(load), basis)
-    heavier = has_more_grout_than_typical(sheet, built.masonry_area, built.grout_area)
-    equation = own_earthquake.weight_with_more_grout if heavier else own_earthquake.weight
+    as_grouted = grout_is_not_typical(sheet, built.masonry_area, built.grout_area)
+    equation = own_earthquake.weight_as_grouted if as_grouted else own_earthquake.weight
     areas = {"A_p": Measure(built.masonry_area, "in**2"), "A_pg": Measure(built.grout_area, "in**2")}
     value, unit, _ = sheet.peek(equation, w_wall=weight.measure, **areas)
     basis = "Unfactored: the masonry and grout of the elevation, with any veneer"

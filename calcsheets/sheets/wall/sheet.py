@@ -15,6 +15,8 @@ from calcsheets.core.record import Check, Job, Step, verbatim
 from calcsheets.core.sheet import Sheet
 from calcsheets.core.units import Measure
 from calcsheets.methods.asce7.provisions import BY_MASONRY_CODE
+from calcsheets.methods.tms402.materials import E_m
+from calcsheets.methods.tms402.non_participating import c_filler
 from calcsheets.model.edges import Direction
 from calcsheets.model.given import Amount, Given
 from calcsheets.model.wall import Wall
@@ -43,11 +45,15 @@ def worked_by(*equations: Equation) -> Suppliers:
     return {equation.result.name: methodcaller("work", equation) for equation in equations}
 
 
-def specified_words(value: Measure) -> str:
-    """A grade of steel is in ksi, and a share in percent."""
-    if not value.unit:
-        return f"{show(100 * value.value)}%"
-    return show_in(value, "ksi" if value.unit == "psi" and value.value > 20_000 else value.unit)
+def percent(share: float) -> str:
+    return f"{show(100 * share)}%"
+
+
+def _specified_words(variable: Variable, value: Measure) -> str:
+    if variable == c_filler:
+        return percent(value.value)
+    is_steel = value.unit == "psi" and value.value > 20_000 and variable != E_m
+    return show_in(value, "ksi" if is_steel else value.unit)
 
 
 class WallSheet(Sheet):
@@ -104,7 +110,7 @@ class WallSheet(Sheet):
 
     def specify(self, variable: Variable, limit: Limit, value: Measure) -> None:
         """Ask the drawings for a property of a material."""
-        size = specified_words(value)
+        size = _specified_words(variable, value)
         text = f"{variable.description}: {size}" if limit == "exactly" else f"{variable.description}: {limit} {size}"
         brief = f"`{variable.symbol}` {_SIGNS[limit]} {size}"
         self.materials[variable.name] = Material(variable.name, text, limit, value.value, value.unit, brief)

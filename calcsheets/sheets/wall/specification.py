@@ -11,7 +11,8 @@ from calcsheets.model.edges import Direction
 from calcsheets.model.given import Given, word
 from calcsheets.model.wall import IsolatedWall
 from calcsheets.sheets.conclusion import listed
-from calcsheets.sheets.wall.sheet import WallSheet, specified_words
+from calcsheets.sheets.connectors.anchors import anchor_place
+from calcsheets.sheets.wall.sheet import WallSheet, percent
 
 Pair = tuple[str, str]
 _STATED = ("f_m", "f_m_spec", "f_y", "f_y_spec", "phi_R_n", "c_bar", "w_added")  # in other rows
@@ -61,8 +62,9 @@ def _connector(sheet: WallSheet) -> str:
         words = f"{verbatim(word(given.reference)) or 'Proprietary'}, good for {sheet['phi_R_n'].text}"
     else:
         words = f"Not designed; each for {force.text} factored"
-    anchor = f", with a {sheet['d_b_a'].text} headed anchor set {sheet['l_b_a'].text}" if given.anchor else ""
-    return f"{words}{anchor}, at {sheet['s_conn'].text}"
+    if given.anchor:
+        words += f", with a {sheet['d_b_a'].text} headed anchor set {sheet['l_b_a'].text}, {anchor_place(sheet)}"
+    return f"{words}, at {sheet['s_conn'].text}"
 
 
 def _grout(sheet: WallSheet) -> str:
@@ -132,7 +134,7 @@ def _filler(sheet: WallSheet) -> str:
     share = sheet["c_filler"].measure
     if share.value == 1:
         return "Leave it open: it must be able to close by 100%"
-    return f"Filler must compress by at least {specified_words(share)}"
+    return f"Filler must compress by at least {percent(share.value)}"
 
 
 def fixings(sheet: WallSheet) -> Fixings:

@@ -98,11 +98,11 @@ def _load_factor(sheet: WallSheet, shaken: Equation, still: Measure) -> None:
     sheet.work(shaken, note="It is taken with every pressure, and not only the earthquake's.")
 
 
-def has_more_grout_than_typical(sheet: WallSheet, area: float, grout_area: float) -> bool:
-    """Whether some masonry, of so many square inches, weighs more than the wall's weight worked from its section."""
+def grout_is_not_typical(sheet: WallSheet, area: float, grout_area: float) -> bool:
+    """Whether some masonry, of so many square inches, has other than the share of grout that `w_wall` counts."""
     if w.grout_share.name not in sheet["w_wall"].uses:
         return False
-    return grout_area > sheet[w.grout_share.name].value * area + _A_SLIVER
+    return abs(grout_area - sheet[w.grout_share.name].value * area) > _A_SLIVER
 
 
 def count_on_the_weight(sheet: WallSheet) -> None:
