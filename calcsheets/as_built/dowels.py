@@ -43,7 +43,11 @@ def place_dowels(
     places = dict(_places(plan, grid, found, footed)) if found else {}
     if not (found and places):
         return None
-    needed = max(_laps(grid, found, upright, list(places), lap))
+    # A longer lap may rise beside an opening, and so have less cover and be longer again.
+    needed, tried = grid.cell, 0.0
+    while needed > tried:
+        tried = needed
+        needed = max(_laps(grid, found, upright, list(places), tried, lap))
     dowels = []
     for place, mark in sorted(places.items()):
         bar = footed.get(place)
@@ -75,7 +79,7 @@ def _places(plan: Plan, grid: Grid, dowelling: Dowelling, footed: dict[float, Ba
 
 
 def _laps(
-    grid: Grid, dowelling: Dowelling, upright: Sequence[Bar], places: Sequence[float], lap: LapLength
+    grid: Grid, dowelling: Dowelling, upright: Sequence[Bar], places: Sequence[float], height: float, lap: LapLength
 ) -> Iterator[float]:
     """Of the dowels, and of the bars that they lap: the longer holds for both."""
 
@@ -89,7 +93,11 @@ def _laps(
     if dowelling.given:
         clear = between_dowels(dowelling.size, places)
         yield of(
-            dowelling.size, [grid.thickness / 2], to_the_nearest_edge(grid, places), inches(dowelling.spacing), clear
+            dowelling.size,
+            [grid.thickness / 2],
+            to_the_nearest_edge(grid, places, height),
+            inches(dowelling.spacing),
+            clear,
         )
     if upright:
         spacing = inches(grid.wall.steel.spacing("vertical"))
@@ -107,6 +115,6 @@ def between_dowels(size: Word, places: Sequence[float]) -> float:
     return min((high - low for low, high in pairwise(sorted(places))), default=math.inf) - diameter(size)
 
 
-def to_the_nearest_edge(grid: Grid, places: Sequence[float]) -> float:
-    """From the middle of any of these dowels to an end of the wall, or the side of an opening."""
-    return min(grid.to_an_edge("vertical", place, grid.wall.whole.along("vertical")) for place in places)
+def to_the_nearest_edge(grid: Grid, places: Sequence[float], height: float) -> float:
+    """From the middle of any of these dowels to an end of the wall, or the side of an opening, up to a height."""
+    return min(grid.to_an_edge("vertical", place, Range(0, height)) for place in places)

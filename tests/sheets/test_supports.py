@@ -172,6 +172,31 @@ def test_the_dowel_detail_keeps_its_lap_beside_that_of_a_lintel():
     assert [note for note in notes if re.fullmatch(r"Lap \d+ in", note)] == ["Lap 13 in"]
 
 
+@pytest.mark.parametrize("sill", [80, 8])
+def test_a_dowels_cover_is_from_the_openings_that_it_rises_beside(sill):
+    window = {"openings": as_openings([(12, sill, 45, 24)]), "lintel": "by others", "dowel_spacing": "7 in"}
+    sheet = wall(PARTITION | DOWELS | window)
+    places = [sum(dowel.x) / 2 for dowel in placed(sheet, "dowel")]
+    to_an_end, to_the_window = (min(abs(x - side) for x in places for side in sides) for sides in ((0, 160), (12, 57)))
+    assert to_the_window < to_an_end
+    expected = to_an_end if sill == 80 else to_the_window
+    assert value(sheet, "e_bar_d", "in") == approx(expected, abs=1e-4)  # the record rounds its places
+
+
+def test_a_head_with_no_bars_but_its_lintels_still_has_their_lap():
+    lintel = {"lintel_depth": "16 in", "lintel_bar": "#5", "lintel_bars": 1, "horizontal_bar": "#5", "head_bars": 1}
+    sheet = wall(REINFORCED | lintel | {"jamb_bars": 1, "openings": as_openings([(56, 0, 48, 88)])})
+    assert value(sheet, "l_d_h", "in") == approx(lap(0.625, 3 - 0.625 / 2))
+
+
+def test_a_dowel_and_a_lintel_bar_of_one_size_each_have_their_size_checked():
+    lintel = {"lintel_depth": "16 in", "lintel_bar": "#6", "lintel_bars": 1, "jamb_bars": 1}
+    dowels = {"dowel_bar": "#6", "dowel_spacing": "48 in", "openings": as_openings([(56, 0, 48, 88)])}
+    sheet = wall(REINFORCED | FREE_TOP | lintel | dowels)
+    sizes = [float(check.operands[0]) for check in sheet.checks if check.kind == "bar_size"]
+    assert sizes == [0.5, 0.75, 0.75]
+
+
 IN_THE_FACE = {
     "anchor_position": "face",
     "anchor_diameter": "0.5 in",

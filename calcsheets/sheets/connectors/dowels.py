@@ -89,11 +89,12 @@ def _lap(dowel: Scope, dowelling: Dowelling) -> None:
     laps = [sheet["l_d_v"]] if "l_d_v" in sheet.steps else []
     layered = any(len(one.depths) > 1 for one in dowelling.dowels)
     if dowelling.given or not (laps or layered):
-        to_an_edge = to_the_nearest_edge(built.grid, [one.place for one in dowelling.dowels])
+        places = [one.place for one in dowelling.dowels]
+        to_an_edge = to_the_nearest_edge(built.grid, places, max(one.height for one in dowelling.dowels))
         sheet.measured(dowel.own(detailing.e_bar), Measure(to_an_edge, "in"))
         dowel.names["s_bar"] = n.s_bar.tagged(_TAG).name
         confinement = detailing.centred_and_spaced if dowelling.spacing else detailing.centred
-        clear = between_dowels(dowelling.size, [one.place for one in dowelling.dowels])
+        clear = between_dowels(dowelling.size, places)
         if lap := lap_length(dowel, confinement, clear):
             laps.append(lap)
     if not laps:

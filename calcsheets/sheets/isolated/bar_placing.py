@@ -35,11 +35,20 @@ def laps(sheet: WallSheet, wall: IsolatedWall) -> None:
         for bar in sheet.built.bars:
             if bar.direction == direction and not bar.in_a_lintel:
                 sets.setdefault(bar.size.value, []).append(bar)
+        if not sets and direction == "horizontal":
+            sets = _shared_with_lintels(sheet, wall)
         for number, found in enumerate(sets.values(), 1):
             tag = f"{direction[0]}_{number}" if number > 1 else direction[0]
             counted = any(bar.mark for bar in found) or f"d_b_{tag}" in sheet.shared
             if counted and detailing.e_bar.tagged(tag).name not in sheet.steps:
                 _lap(Reinforced(sheet, wall, direction, tag, f"{direction} bars"), found)
+
+
+def _shared_with_lintels(sheet: WallSheet, wall: IsolatedWall) -> dict[str, list[Bar]]:
+    """A head may have no bars but its lintel's. Each is taken alone: the lintel checks the room between them."""
+    own = wall.steel.horizontal
+    alike = [bar for bar in sheet.built.bars if own and bar.in_a_lintel and bar.size.value == own.size.value]
+    return {alike[0].size.value: alike} if alike and "d_b_h" in sheet.shared else {}
 
 
 def _lap(part: Reinforced, bars: list[Bar]) -> None:

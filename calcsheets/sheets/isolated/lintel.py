@@ -59,7 +59,8 @@ def check_lintel(lintel: LintelBeam) -> None:
     if lintel["n_bars"].value > 1:
         if bar_room(lintel, detailing.in_a_row):
             lap_length(lintel, detailing.abreast_in_a_lintel, clear)
-    elif lap_length(lintel, detailing.alone_in_a_lintel, clear):
+    else:
+        lap_length(lintel, detailing.alone_in_a_lintel, clear)
         lintel.work(detailing.cover_in_a_lintel)
         lintel.check("bar_cover", "Cover", "c_min", "c_least", clause.BAR_PLACING, detailing=True)
 

@@ -58,6 +58,7 @@ def _at_the_dowels(strip: Strip) -> Strip:
     sheet, dowelling = strip.sheet, strip.sheet.built.dowelling
     assert dowelling
     base = strip.sibling("dowels", "at the dowels")
+    base.on_dowels = True
     sheet.heading(f"{strip.words[:1].upper()}{strip.words[1:] or 'Cantilever'}, at its dowels")
     sheet.say("Only the dowels cross the base. They are centered, and count only where they lap a bar.")
     base.names |= bar_names(sheet, dowelling.size) | {"d_s": "d_s_c" if strip.wall.steel.layered else "d_s"}
@@ -94,11 +95,12 @@ def _steel_limits(strip: Strip, found: Balance) -> None:
 
 
 def bar_size(strip: Reinforced) -> None:
-    """Checked once for each size."""
-    diameter = strip["d_b"].name
-    if diameter not in strip.sheet.shared:
+    """Checked once for each size of the wall's bars, and apart from those for its dowels."""
+    diameter, checked = strip["d_b"].name, strip.sheet.shared
+    key = f"{diameter} of the dowels" if strip.on_dowels else diameter
+    if diameter not in checked and key not in checked:
         made = strip.check("bar_size", "Bar size", "d_b", "d_b_max", clause.BAR_SIZE, detailing=True)
-        strip.sheet.shared[diameter] = made.name
+        checked[key] = made.name
         strip.sheet.subjects[made.name] = Subject("bar_size", strip.role, diameter)
 
 

@@ -19,6 +19,7 @@ class Reinforced(Scope):
     ) -> None:
         super().__init__(sheet, tag, words)
         self.wall, self.direction, self.place = wall, direction, direction
+        self.on_dowels = False
         self.names = {
             "f_r": "f_r_normal" if direction == "vertical" else "f_r_parallel",
             "d_s": "d_s" if wall.steel.layered in (None, direction) else "d_s_c",

@@ -17,15 +17,17 @@ _ROUNDED_TO = {"US": 1, "SI": 10}
 
 
 def lap_length(bars: Scope, confinement: Equation, clear: float) -> Step | None:
-    """`clear` is the least space, in inches, to any bar alongside. None, with a failure, if they have no room."""
+    """`clear` is the least space, in inches, to any bar alongside. Bars with no room fail, and may have no lap."""
     sheet, diameter = bars.sheet, bars["d_b"].measure
     formula = bars.bound(confinement.formula)
     least = sheet.peek(equation_for(confinement.result, formula, DEVELOPMENT)).to("in")
-    if least <= 0 or clear < max(diameter.to("in"), 1) - TOUCHING:
+    crowded = clear < max(diameter.to("in"), 1) - TOUCHING
+    if least <= 0 or crowded:
         reason = "The bars stand too close to each other, or to an edge, to be placed and grouted."
         bars.require("bar_room", "Room for the bars", False, BAR_PLACING, reason)
+    if least <= 0:
         return None
-    if clear < least - TOUCHING:
+    if clear < least - TOUCHING and not crowded:
         formula = f"min({formula}, {sheet.measured(bars.own(detailing.s_near), Measure(clear, 'in')).name})"
     sheet.given(
         bars.own(detailing.gamma_d), detailing.size_factor(diameter), source="table", cite=DEVELOPMENT, table=FACTORS
