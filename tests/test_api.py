@@ -64,6 +64,7 @@ def test_a_sheet_displays_itself_with_no_outside_files():
     assert ">100</text>" in page and "<i>" not in page and set(re.findall(r"url\((\w+):", page)) == {"data"}
 
 
+@pytest.mark.slow
 def test_a_project_made_in_code_builds_a_package_that_verifies(tmp_path):
     project = calcsheets.Project("In code", code="TMS 402-16", units="SI").add_wall(**EAST, overrides={"phi_v": 0.5})
     project.add_revision("A", "2026-01-31").set_engineer(firm="Sample firm")
@@ -71,6 +72,7 @@ def test_a_project_made_in_code_builds_a_package_that_verifies(tmp_path):
     assert run("verify", tmp_path / "a.pdf").code == 0
 
 
+@pytest.mark.slow
 def test_a_firms_theme_applies_and_says_all_that_the_painted_lines_do(tmp_path, store_pdf):
     (tmp_path / "cover.html").write_text('{% include "templates/cover.html" %}<p class="motto"></p>')
     (tmp_path / "firm.css").write_text('.motto::after { content: "Built to last"; }')

@@ -21,6 +21,7 @@ def test_every_step_and_check_keeps_its_name(project):
         assert {check["name"] for check in stored["checks"]} <= sheet.checks.keys()
 
 
+@pytest.mark.slow
 @each_project
 def test_its_package_verifies(project):
     result = run("verify", project.with_suffix(".pdf"))

@@ -1,10 +1,12 @@
 from dataclasses import replace
 
+import pytest
 from support import STORE, assert_inside_margins, page_texts, run
 
 from calcsheets.methods.comparisons import angel
 
 
+@pytest.mark.slow
 def test_the_published_values_are_reproduced(tmp_path):
     assert run("validation", "-o", tmp_path / "a.pdf").code == 0
     text = " ".join(page_texts(tmp_path / "a.pdf"))

@@ -8,7 +8,7 @@ from calcsheets.typeset.paragraphs import wrapped
 from calcsheets.typeset.picture import Picture
 
 _LEAST_SCALE = 0.66  # labels stay legible; a card that needs less runs on to a second page
-_HEADINGS, _SIGN_OFF, _LEADING, _PADDING = 96, 100, 8.5, 2.3  # points, after card.html and compact.css
+_HEADINGS, _SIGN_OFF, _LEADING, _PADDING = 86, 100, 8.5, 2.3  # points, after card.html and compact.css
 
 
 def fitted(picture: Picture, scale: float) -> Picture:

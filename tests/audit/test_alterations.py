@@ -18,6 +18,8 @@ from calcsheets.audit.verify import verify
 from calcsheets.core.fingerprint import fingerprint
 from calcsheets.typeset.fonts import font
 
+pytestmark = pytest.mark.slow
+
 FORMAT_1 = Path(__file__).parent / "fixtures" / "format-1.pdf"
 CLAIMS = {"this release": {}, "another release": {"program": "old"}, "a theme": {"printer": "a theme"}, "format 1": {}}
 

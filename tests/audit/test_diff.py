@@ -55,6 +55,7 @@ def test_the_list_can_be_a_pdf(diff, tmp_path):
     assert "Verdicts that changed" in page_texts(tmp_path / "d.pdf")[0]
 
 
+@pytest.mark.slow
 def test_a_resubmittal_bars_the_changed_lines_only_and_still_verifies(tmp_path, store_pdf):
     text = STORE.read_text("utf-8").replace("walls_sharing = 2", "walls_sharing = 1")
     page = build(tmp_path, text, "--since", store_pdf, name="a.html").read_text("utf-8")

@@ -5,6 +5,7 @@ import sys
 
 import pikepdf
 import pikepdf.pdfa
+import pytest
 from support import EAST, EXAMPLES, STORE, build, page_texts, project_text, run, toml_table
 
 
@@ -27,6 +28,7 @@ def test_it_carries_its_record_and_inputs_and_shows_its_fingerprint(store_pdf):
     assert manifest["format"] == 1 and all(manifest["fingerprint"] in text for text in page_texts(store_pdf))
 
 
+@pytest.mark.slow
 def test_the_extracted_inputs_give_the_same_bytes_in_another_process(issued_pdf, tmp_path):
     assert run("verify", issued_pdf, "--extract", tmp_path).code == 0
     command = [sys.executable, "-m", "calcsheets", "build", "job.toml"]
@@ -42,6 +44,7 @@ def test_no_local_path_leaks(issued_pdf):
     assert not any(str(folder).encode() in everything for folder in (EXAMPLES.parent, issued_pdf.parent))
 
 
+@pytest.mark.slow
 def test_a_preliminary_package_does_not_carry_the_seal_even_as_a_file(tmp_path):
     path = build(
         tmp_path, project_text(EAST, extra=toml_table("[engineer]", {"seal": str(EXAMPLES / "sample-seal.png")}))

@@ -9,6 +9,8 @@ from support import STORE, build, run
 from calcsheets.audit import sign
 from calcsheets.audit.findings import Findings
 
+pytestmark = pytest.mark.slow
+
 
 @pytest.fixture
 def signed(issued_pdf, make_key, tmp_path):

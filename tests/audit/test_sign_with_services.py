@@ -15,6 +15,8 @@ from support import run
 from calcsheets.audit import sign
 from calcsheets.audit.findings import Findings
 
+pytestmark = pytest.mark.slow
+
 SOFTHSM = Path("/usr/lib/softhsm/libsofthsm2.so")
 CLOCK = Party("Sample clock", stamps=True)
 

@@ -17,6 +17,8 @@ from calcsheets.audit.overlays import list_overlays
 from calcsheets.audit.signatures import check_signatures
 from calcsheets.audit.stored import read_package
 
+pytestmark = pytest.mark.slow
+
 ENGINEER, STRANGER, CLOCK = Party("Sample signer"), Party("Stranger"), Party("Sample clock", stamps=True)
 OLD = {"format 1": "tests/audit/fixtures/format-1.pdf", "0.1.0": "tests/releases/0.1.0/issued-warehouse.pdf"}
 WHOLE_PAGE, CORNER = (0, 0, 612, 792), (2, 2, 12, 12)

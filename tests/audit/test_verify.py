@@ -88,6 +88,7 @@ def test_saving_it_again_with_mark_up_is_reported_and_is_no_fault(tampered):
     assert "same page rebuilt" in result.out and "unsigned" in result.out
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("cover_up", [False, True])
 @pytest.mark.parametrize(
     ("name", "old", "new", "step"),
@@ -102,6 +103,7 @@ def test_an_edited_attachment_is_caught_and_its_line_named(tampered, store_pdf, 
     assert ("do not give the package's fingerprint" if cover_up else f"{name} has been edited") in result.out
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("cover_up", [False, True])
 @pytest.mark.parametrize("release", ["same", "later_release"])
 def test_an_edited_page_is_caught_and_its_line_named(tampered, store_pdf, request, release, cover_up):
@@ -117,6 +119,7 @@ def swap(pdf):
     pdf.pages.insert(3, page)
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     ("change", "expected"),
     [
@@ -133,12 +136,14 @@ def test_pages_and_attachments_out_of_place(tampered, later_release, change, exp
     assert result.code == 1 and expected in result.out and result.out.count("Page") <= 30
 
 
+@pytest.mark.slow
 def test_a_page_from_another_package_is_caught(tampered, issued_pdf):
     with pikepdf.open(issued_pdf) as other:
         result = tampered(lambda pdf: pdf.pages.__setitem__(5, other.pages[5]))
     assert result.code == 1 and "Page 6 has been edited or replaced" in result.out
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     ("constant", "code", "words"), [("5.0", 0, "corrected since it was made"), ("1.0", 1, "now FAILS")]
 )

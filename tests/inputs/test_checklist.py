@@ -39,6 +39,7 @@ def test_nothing_is_confirmed_unless_the_file_says_so(tmp_path, entered, referen
     assert flexure(tmp_path) == (reference, [("Reinforced flexure", "The firm")] * confirmed)
 
 
+@pytest.mark.slow
 def test_it_lists_every_provision_once_and_travels_in_the_package(tmp_path):
     entries = checklist(tmp_path, clause="0.1.2", confirmed_by="The firm")
     assert {entry["edition"] for entry in entries} == {"TMS 402-16", "ASCE 7-16"}

@@ -26,6 +26,7 @@ def build_with(folder, css, font_settings):
     return subprocess.run(command, capture_output=True, encoding="utf-8", env=os.environ | settings)
 
 
+@pytest.mark.slow
 def test_a_font_of_the_computer_is_refused_though_it_has_the_name_of_ours(tmp_path):
     (tmp_path / "other.ttf").write_bytes(OTHER_FONT.read_bytes())
     (tmp_path / "fonts.conf").write_text(
@@ -36,6 +37,7 @@ def test_a_font_of_the_computer_is_refused_though_it_has_the_name_of_ours(tmp_pa
     assert not (tmp_path / "a.pdf").exists()
 
 
+@pytest.mark.slow
 def test_a_theme_may_supply_a_font_and_the_settings_for_macos_need_no_other(tmp_path):
     address = "data:font/ttf;base64," + base64.b64encode(OTHER_FONT.read_bytes()).decode()
     css = f"@font-face {{ font-family: Firm; src: url({address}) }} h1 {{ font-family: Firm }}"
@@ -43,6 +45,7 @@ def test_a_theme_may_supply_a_font_and_the_settings_for_macos_need_no_other(tmp_
     assert result.returncode == 0, result.stderr
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     "css", ["h1 { font: 9pt serif }", "@font-face { font-family: A; src: url(data:,) } h1 { font: 9pt A }"]
 )

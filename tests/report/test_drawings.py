@@ -121,6 +121,7 @@ def test_feet_and_inches(inches, words):
     assert figure_for(inches, "US") == words
 
 
+@pytest.mark.slow
 def test_random_walls_stay_on_their_sheets():
     rng = random.Random(16)
     walls = [random_drawn(rng)[0] | {"id": f"W{number}"} for number in range(12)]

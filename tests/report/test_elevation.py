@@ -95,6 +95,7 @@ def test_bars_at_each_face_and_in_a_participating_wall():
     assert data_of(INFILL | {"grout": "full", "vertical_bar": "No. 4", "vertical_bar_spacing": "32 in"})["bar_runs"]
 
 
+@pytest.mark.slow
 def test_random_walls_are_drawn_as_their_tables_say():
     rng = random.Random(31)
     for _ in range(40):
@@ -118,6 +119,7 @@ def test_random_walls_are_drawn_as_their_tables_say():
             assert all(b - a <= spacing + 1e-6 for a, b in gaps), wall
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("units", ["US", "SI"])
 def test_no_label_covers_another_or_leaves_the_picture(written, units):
     rng = random.Random(32)

@@ -52,6 +52,7 @@ def faults_as_shown(stored):
     return findings.faults
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("form", FORMS)
 def test_each_form_verifies_with_a_rebuild_and_without(built, form):
     stored = open_package(built[form])
@@ -76,6 +77,7 @@ def test_the_forms_share_a_record_and_a_short_one_says_so(built):
     }  # fmt: skip
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(("form", "claimed"), [("compact", "full"), ("cards", "compact"), ("full", "compact")])
 def test_a_package_cannot_claim_another_form(built, form, claimed):
     stored = open_package(built[form])
@@ -104,6 +106,7 @@ def test_a_schedule_with_other_bars_than_the_record_is_found(built):
     assert faults_as_shown(stored) == ["The schedule does not show Wall East as the record has it."]
 
 
+@pytest.mark.slow
 def test_the_school_is_short_enough_in_each_form(school, tmp_path):
     stored = {}
     for form in FORMS:
@@ -196,6 +199,7 @@ def test_a_manifest_without_a_form_is_of_the_full_form(built):
     assert stored.manifest.options.form == "full"
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("form", ["compact", "cards"])
 def test_a_short_form_printed_through_a_theme_shows_its_record(tmp_path, form):
     (tmp_path / "theme").mkdir()

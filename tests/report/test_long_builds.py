@@ -7,6 +7,8 @@ import pikepdf
 import pytest
 from support import EAST, build, page_texts, project_text, write_project
 
+pytestmark = pytest.mark.slow
+
 WALLS = [EAST | {"id": f"W{number}", "length": f"{20 + number} ft", "fm": "2000 psi"} for number in range(7)]
 
 

@@ -15,6 +15,7 @@ from calcsheets.core import limits
 from calcsheets.report.pdf import identity, parts
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("limit", ["MAX_ATTACHED_BYTES", "MAX_PACKAGE_BYTES", "MAX_ATTACHMENTS", "MAX_PAGES"])
 def test_a_package_that_could_not_be_verified_is_not_built(tmp_path, monkeypatch, limit):
     monkeypatch.setattr(limits, limit, 2)
@@ -38,6 +39,7 @@ def test_a_full_disk_or_a_lost_worker_is_no_verdict(tmp_path, monkeypatch, error
     assert "Traceback" not in result.err
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     "script",
     [

@@ -43,6 +43,7 @@ def test_bars_by_hand():
     assert (found.keys["side_gap"], found.keys["top_gap"]) == ("1/2 in", "1/2 in")
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("seed", range(8))
 def test_no_cheaper_wall_passes(seed):
     pick = random.Random(seed).choice
@@ -65,6 +66,7 @@ def test_no_cheaper_wall_passes(seed):
                 assert not passes(search, keys | options.grade(keys)), keys
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(("pressure", "drift"), [(20, 0.5), (80, 1), (120, 2.5), (150, 3.5)])
 def test_no_earlier_connector_passes(pressure, drift):
     wall = WALL | {"factored_pressure": f"{pressure} psf", "design_drift": f"{drift} in", "nominal_thickness": "12 in"}

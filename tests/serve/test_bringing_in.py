@@ -234,6 +234,7 @@ def altered(package):
     return file.getvalue()
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(("content", "code"), [(lambda path: path.read_bytes(), 0), (altered, 1), (lambda _: b"no", 2)])
 def test_verifying_says_what_the_command_says_and_keeps_nothing(package, tmp_path, content, code):
     (pdf := tmp_path / "given.pdf").write_bytes(content(package))
@@ -245,6 +246,7 @@ def test_verifying_says_what_the_command_says_and_keeps_nothing(package, tmp_pat
     assert list(tmp_path.iterdir()) == [pdf]
 
 
+@pytest.mark.slow
 def test_the_three_tools_in_chromium(page_of, served, package):
     def give(field, name, content):
         page.set_input_files(field, {"name": name, "mimeType": "application/octet-stream", "buffer": content})

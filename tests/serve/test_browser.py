@@ -3,8 +3,11 @@
 import re
 import tomllib
 
+import pytest
 from playwright.sync_api import expect
 from support import STORE, page_texts
+
+pytestmark = pytest.mark.slow
 
 SHEETS = "#list li:not(.setting)"
 

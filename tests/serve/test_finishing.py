@@ -165,6 +165,7 @@ def test_each_cure_cures_despite_another_walls_error(tmp_path):
         assert page.verdicts()["East"] is True
 
 
+@pytest.mark.slow
 def test_a_cure_of_openings_leaves_their_sizes_as_typed(tmp_path):
     page = annex(tmp_path)
     values = page.draft["walls"][0]["values"]
@@ -189,6 +190,7 @@ def test_a_cure_replaces_a_cell_of_its_own_row_only(tmp_path):
     assert before[1].items() <= after[1].items() and after[0] != before[0]
 
 
+@pytest.mark.slow
 def test_the_forms_and_the_drawings_are_downloaded(tmp_path):
     page, pages = example(tmp_path, STORE.name), {}
     for form in ("full", "compact", "cards"):

@@ -11,6 +11,8 @@ from calcsheets.inputs.frame.keys import FrameTable
 from calcsheets.inputs.values.fields import Key
 from calcsheets.serve.parts import layout
 
+pytestmark = pytest.mark.slow
+
 EXAMPLES = Path(__file__).parents[2] / "examples"
 EMPTY = '[project]\nname = "Job"\ncode = "TMS 402-16"\n'
 FRAMED = (EXAMPLES / "three-storey-frame.toml").read_text("utf-8")

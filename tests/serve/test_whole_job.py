@@ -12,7 +12,10 @@ from playwright.sync_api import expect, sync_playwright
 from support import STORE, page_texts
 
 CHROMIUM = next(filter(None, map(shutil.which, ("chromium", "chromium-browser", "google-chrome"))), None)
-pytestmark = pytest.mark.skipif(not CHROMIUM and not os.environ.get("CI"), reason="Chromium is not installed")
+pytestmark = [
+    pytest.mark.slow,
+    pytest.mark.skipif(not CHROMIUM and not os.environ.get("CI"), reason="Chromium is not installed"),
+]
 expect.set_options(timeout=60_000)
 
 COMMAND = [sys.executable, "-m", "calcsheets"]

@@ -181,6 +181,7 @@ def test_a_tall_short_wall_overturns_in_its_plane():
     assert not placed(sheet, "dowel")
 
 
+@pytest.mark.slow
 def test_design_finds_no_answer_for_that_wall_without_grout(tmp_path):
     code, sheet = designed(text_of("overturns-in-its-plane"), tmp_path)
     assert code == 1

@@ -88,6 +88,7 @@ def test_the_yield_line_is_the_least_of_both_patterns(length):
     assert value(sheet, "q_yield_line", "psi") == approx(min(trials), rel=1e-5)
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("random_wall", [random_participating, random_non_participating])
 def test_every_method_multiplies_out_and_agrees_in_both_systems(random_wall):
     rng = random.Random(5)

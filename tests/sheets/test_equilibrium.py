@@ -437,6 +437,7 @@ def walls():
     return [(job, job.sheet()) for job in map(random_job, range(12, 40))]
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("holds", PROPERTIES)
 def test_random_walls(walls, holds):
     for job, sheet in walls:

@@ -384,6 +384,7 @@ def designed_walls(tmp_path_factory):
     return [(job, job.sheet(), said_to_pass) for job, said_to_pass in chosen]
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("holds", PROPERTIES)
 def test_random_walls(passing_walls, holds):
     for job, sheet in passing_walls:
@@ -391,6 +392,7 @@ def test_random_walls(passing_walls, holds):
             holds(job, sheet)
 
 
+@pytest.mark.slow
 def test_what_design_chooses_passes(designed_walls):
     for job, sheet, said_to_pass in designed_walls:
         with job.named():

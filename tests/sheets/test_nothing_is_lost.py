@@ -52,6 +52,7 @@ def sample(key):
     return {"shape": "W12x40", "name": "{ phi_v = 0.5 }"}.get(key.takes.split()[-1])
 
 
+@pytest.mark.slow
 def test_every_accepted_key_changes_the_record_or_is_reported():
     accepted = set()
     described = {name: sample(key) for name, key in WallKeys.described().items() if sample(key)}
@@ -70,6 +71,7 @@ def test_every_accepted_key_changes_the_record_or_is_reported():
     assert len(accepted) > 60
 
 
+@pytest.mark.slow
 def test_a_value_in_defaults_equals_the_same_value_on_the_wall():
     together = {"factored_pressure", "wind_pressure", "seismic_coefficient", "id"}
     for rng, wall in walls(12, 36):
@@ -94,6 +96,7 @@ def mirrored(wall):
     return image
 
 
+@pytest.mark.slow
 def test_a_mirror_image_has_the_same_ratios():
     lopsided = [wall for _, wall in walls(13, 90) if mirrored(wall) != wall]
     assert len(lopsided) > 12
@@ -115,6 +118,7 @@ def worsened(wall):
         yield {"opening_left": f"{left - 2} in", "opening_width": f"{width + 4} in"}
 
 
+@pytest.mark.slow
 def test_more_load_a_larger_opening_or_a_lost_support_never_helps():
     for _, wall in walls(14, 30):
         before = severity(design(wall))
@@ -122,6 +126,7 @@ def test_more_load_a_larger_opening_or_a_lost_support_never_helps():
             assert severity(design(wall | change)) >= before * (1 - 1e-9), (change, wall)
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("code", ["TMS 402-16", "TMS 402-22"])
 def test_each_named_cure_passes_when_it_is_typed_in(code):
     def subject(check):

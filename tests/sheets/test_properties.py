@@ -8,6 +8,7 @@ from support import assert_lines_multiply_out, design, value
 CODES = ["TMS 402-11", "TMS 402-13", "TMS 402-16", "TMS 402-22"]
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(("make", "count"), [(random_participating, 40), (random_non_participating, 30)])
 def test_lines_multiply_out_and_both_systems_agree(make, count):
     rng = random.Random(4)

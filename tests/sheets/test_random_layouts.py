@@ -29,6 +29,7 @@ def test_strips_and_openings_cover_the_wall_once(direction, top_held):
                 assert sum(own.size for own in owned) == approx(panel.area.across(panel.direction).size)
 
 
+@pytest.mark.slow
 def test_reactions_balance_and_a_mirror_image_changes_nothing():
     rng = random.Random(22)
     for _ in range(25):

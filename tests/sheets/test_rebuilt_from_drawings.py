@@ -268,6 +268,7 @@ def test_random_walls_pass_as_scheduled(tmp_path):
             assert not shortfalls(job, schedules(job, tmp_path), ANCHOR_PLACE)
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("name", UNUSUAL)
 def test_a_wall_that_counts_on_an_unusual_value_needs_its_materials_tab(tmp_path, name):
     wall, load = UNUSUAL[name]

@@ -244,6 +244,7 @@ def test_frames_and_cures_see_the_site():
     assert "passes" in found[2].check("out_of_plane").cure
 
 
+@pytest.mark.slow
 def test_a_package_opens_with_the_site_and_verifies(tmp_path):
     package = build(tmp_path, text_of(WIND | {"building_code": "IBC 2021"}, parapet_height="3 ft"), "--short")
     text = " ".join(page_texts(package))
