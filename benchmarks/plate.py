@@ -166,7 +166,7 @@ def verify() -> None:
 
 class Strip(NamedTuple):
     axis: int
-    moment: float  # M_u × width, under a unit pressure
+    moment: float  # moment × width, under a unit pressure
     areas: list[Box]  # the strip, and its mirror image if that is worked as the same strip
     carried: list[Box]
 
@@ -221,7 +221,9 @@ def strips(wall: Wall, bars: bool) -> Iterator[tuple[str, Strip]]:
         areas = [(x, y, right, top)]
         if any(row[-1] == f"as {mark}" for row in rows):
             areas.append((wall.length - right, y, wall.length - x, top))
-        unit, plain = (result[name].m_as("lb*in/in") * 144 / PSF for name in (steps["Factored moment"], "M_u"))
+        # The plate has no weight, so the first-order moment is taken where the sheet has one.
+        names = (steps.get("First-order moment", steps["Factored moment"]), "M_1" if "M_1" in result else "M_u")
+        unit, plain = (result[name].m_as("lb*in/in") * 144 / PSF for name in names)
         yield title, Strip(axis, unit * width, areas, [beyond(wall, area, axis, 0, own) for area in areas])
         if axis == main and title.split()[0] in ("Jamb", "Head") and not wall.jamb_width:
             areas = [beyond(wall, area, axis, own, own + PLAIN) for area in areas]
