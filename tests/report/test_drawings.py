@@ -74,6 +74,9 @@ def test_the_dxf_is_at_real_size_with_real_dimensions(units, code, inch):
     assert measured >= {240, 120, 56, 40, 144, 88, 32, 7.625, 1, 0.5}
     assert {each.dxf.text for each in space.query("DIMENSION")} == {"<>"}
     assert all(entity.dxf.layer.startswith("S-") for entity in space)
+    # LibreCAD reads the header alone. 4 is feet and inches, and 2 is decimal.
+    assert document.header["$DIMLUNIT"] == {"US": 4, "SI": 2}[units]
+    assert document.header["$DIMSTYLE"] in document.dimstyles and document.header["$DIMTXSTY"] in document.styles
 
 
 @pytest.mark.parametrize(("units", "stated", "scale"), [("US", '3/16" = 1\'-0"', 64), ("SI", "1:50", 50)])

@@ -48,6 +48,9 @@ def as_dxf(drawn: DrawingSet) -> bytes:
     bottom = _lay_out(space, [heading, *tables], (0, 0), width, gap)
     top = _lay_out(space, [detail.drawing for detail in drawn.details], (width + gap, 0), width / 2, gap / 4)
     bottom = min(bottom, _lay_out(space, elevations, (width + gap, top - gap), 2 * width, gap))
+    # LibreCAD letters every dimension from the header. At the finest scale, none swamps its drawing.
+    finest = min((*elevations, *(detail.drawing for detail in drawn.details)), key=lambda drawing: drawing.scale)
+    document.dimstyles.get(_dimension_style(document, finest)).copy_to_header(document)
     zoom.window(space, (0, bottom), (3 * width + gap, 0))
     text = io.StringIO()
     document.write(text)
@@ -55,7 +58,7 @@ def as_dxf(drawn: DrawingSet) -> bytes:
 
 
 def _heading(drawn: DrawingSet, drawing: Drawing) -> Drawing:
-    unit = "inch" if drawn.system == "US" else "millimetre"
+    unit = "inch" if drawn.system == "US" else "millimeter"
     y = drawing.write((0, 0), " · ".join(drawn.notices), _WIDTH, 16, True, shapes.ALERT)
     for name, text in drawn.title_block.items():
         y = drawing.write((0, y), f"{name} {text}" if name == "Fingerprint" else f"{name}: {text}", _WIDTH, 10)
