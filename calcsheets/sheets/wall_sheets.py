@@ -44,12 +44,6 @@ def wall_sheets(wall: Wall, job: Job) -> list[SheetRecord]:
     return [record, *comparisons]
 
 
-def strut_of(wall: Wall, job: Job) -> WallSheet | None:
-    """The wall's sheet before its frame is analysed, if the wall has a strut."""
-    sheet = worked(wall, job) if isinstance(wall, ParticipatingWall) else None
-    return sheet if sheet and "w_inf" in sheet.steps else None
-
-
 def worked(wall: Wall, job: Job) -> WallSheet:
     """The design sheet, with every check but no conclusion."""
     sheet = WallSheet(wall, job, isolated_inputs(wall) if isinstance(wall, IsolatedWall) else PARTICIPATING_INPUTS)

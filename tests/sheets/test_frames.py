@@ -264,3 +264,26 @@ def test_one_gravity_case_warns_that_uplift_is_not_worked():
 @pytest.mark.parametrize("frame", [{}, {"beam_loads": "0"}])
 def test_with_no_gravity_no_uplift_is_hidden(frame):
     assert not [warning for warning in analysed(frame).sheet("F").warnings if "Uplift" in warning]
+
+
+PIERCED = WALL | {"id": "P", "openings": [{"left": "64 in", "sill": "48 in", "width": "8 in", "height": "8 in"}]}
+
+
+def test_a_mechanism_names_the_wall_that_lost_its_strut_in_that_story_only():
+    (problem,) = problems_of(text(TWO_STOREYS | {"infills": [["W"], ["P"]]}, WALL, PIERCED))
+    assert "Wall P gives the frame no strut. The infill has an opening" in problem
+    (problem,) = problems_of(text(TWO_STOREYS | {"infills": [[""], ["P"]]}, PIERCED))
+    assert "Add a participating wall" in problem and "Wall P" not in problem
+
+
+@pytest.mark.parametrize(
+    ("wall", "cause"),
+    [
+        (PIERCED, "has an opening"),
+        (WALL | {"id": "P", "side_gap": "1 in", "design_drift": "0.5 in"}, "isolates the wall"),
+    ],
+)
+def test_a_frame_that_stands_without_a_strut_warns_of_its_loss(wall, cause):
+    record = analysed({"joints": "rigid", "infills": [["P"]]}, wall)
+    (warning,) = next(sheet for sheet in record.sheets if sheet.id == "F").warnings
+    assert warning.startswith("Wall P gives the frame no strut.") and cause in warning

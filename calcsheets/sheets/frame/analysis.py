@@ -3,7 +3,7 @@
 from collections.abc import Mapping, Sequence
 
 from calcsheets.core.errors import FormulaError, InputError
-from calcsheets.core.record import Job, SheetRecord, Source, Step, verbatim
+from calcsheets.core.record import Job, SheetRecord, Source, Step, plain, verbatim
 from calcsheets.core.units import LENGTH
 from calcsheets.inputs.frame.reading import FrameEntry
 from calcsheets.methods import frame_statics as f
@@ -15,16 +15,16 @@ from calcsheets.sheets.conclusion import conclude, listed
 from calcsheets.sheets.frame.envelopes import member_forces, reactions
 from calcsheets.sheets.frame.fit import misfits, shortfalls
 from calcsheets.sheets.frame.frame_sheet import GEOMETRY, INFILLS, FrameSheet
+from calcsheets.sheets.frame.infills import infills_of
 from calcsheets.sheets.frame.model import Bay, Model
 from calcsheets.sheets.frame.model_tables import print_model, print_variants
 from calcsheets.sheets.frame.sag import beam_sags
-from calcsheets.sheets.frame.solution import AnalysisError, Solution, shapes
+from calcsheets.sheets.frame.solution import AnalysisError, MechanismError, Solution, shapes
 from calcsheets.sheets.frame.springs import check_springs, define_springs, with_springs
 from calcsheets.sheets.frame.stiffness import drifts, stiffnesses
 from calcsheets.sheets.frame.storeys import equilibrium
 from calcsheets.sheets.frame.struts import gap_slack, with_struts
 from calcsheets.sheets.frame.variants import Doubts, Run, greatest_strut, run_all, variants_of
-from calcsheets.sheets.wall_sheets import strut_of
 
 Results = list[tuple[str, FrameResult]]
 _UPLIFT = (
@@ -37,10 +37,19 @@ def analyse_frame(entry: FrameEntry, walls: Mapping[str, Wall], job: Job) -> tup
     """The frame's sheet, and for each infilled bay its wall's id and what that wall takes from the frame."""
     if problems := list(misfits(entry, walls, job.units)):
         raise InputError(problems)
-    struts = {name: strut_of(walls[name], job) for name in dict.fromkeys(name for _, _, name in entry.panels())}
-    sheet = FrameSheet(entry, job, {Bay(s, b): wall for s, b, name in entry.panels() if (wall := struts[name])})
+    infills = infills_of(entry, walls, job)
+    sheet = FrameSheet(entry, job, infills.with_strut)
+    for loss in infills.losses():
+        sheet.warn(loss)
     try:
         sags = _work(sheet, walls)
+    except MechanismError as error:
+        cure = "Add a participating wall, or in a strut model make the joints rigid."
+        if losses := infills.losses(error.story):
+            cure = (
+                f"{plain(' '.join(losses))} Change that wall, add another, or in a strut model make the joints rigid."
+            )
+        raise sheet.refuse("", f"{error} {cure}") from None
     except (AnalysisError, FormulaError) as error:
         raise sheet.refuse("", str(error)) from None
     results = []

@@ -10,6 +10,14 @@ class AnalysisError(Exception):
     """The frame has no solution. The message says why."""
 
 
+class MechanismError(AnalysisError):
+    """A story, counted from 0, sways freely."""
+
+    def __init__(self, story: int) -> None:
+        super().__init__(f"storey {story + 1} is a mechanism: its joints are pinned, and no infill braces it.")
+        self.story = story
+
+
 class Forces(NamedTuple):
     """`axial` is positive in compression; `shear` and `moment` are greatest sizes; `sway` is a column's
     shear, positive where it resists a load to the right; `start` and `end` are anticlockwise moments on its ends."""

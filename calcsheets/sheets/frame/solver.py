@@ -8,7 +8,7 @@ import numpy as np
 
 from calcsheets.sheets.frame.assembly import Array, Assembly, assembly_of
 from calcsheets.sheets.frame.model import Model
-from calcsheets.sheets.frame.solution import AnalysisError, Forces, Solution
+from calcsheets.sheets.frame.solution import AnalysisError, Forces, MechanismError, Solution
 
 MAX_TRIALS = 500
 
@@ -16,10 +16,7 @@ MAX_TRIALS = 500
 def solve(model: Model, direction: int) -> Solution:
     """The frame under gravity, with its lateral loads to the right (+1) or to the left (-1)."""
     if loose := model.mechanisms(model.springs):
-        raise AnalysisError(
-            f"storey {loose[0] + 1} is a mechanism: its joints are pinned, and no infill braces it. "
-            "Add a participating wall, or in a strut model make the joints rigid."
-        )
+        raise MechanismError(loose[0])
     frame = assembly_of(model)
     # Forces this small are the solver's rounding.
     noise = 1e-7 * max(sum(model.lateral), sum(model.gravity) * model.xs[-1], 1e-6)

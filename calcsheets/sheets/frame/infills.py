@@ -1,0 +1,35 @@
+"""Which of a frame's participating walls give it a strut, and why the others do not."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass
+
+from calcsheets.core.record import Job, verbatim
+from calcsheets.inputs.frame.reading import FrameEntry
+from calcsheets.model.wall import ParticipatingWall, Wall
+from calcsheets.sheets.frame.model import Bay
+from calcsheets.sheets.wall.sheet import WallSheet
+from calcsheets.sheets.wall_sheets import worked
+
+
+@dataclass(frozen=True)
+class Infills:
+    """The sheet of each participating wall before its frame is analyzed, by the bays that it fills."""
+
+    with_strut: Mapping[Bay, WallSheet]
+    without_strut: Mapping[Bay, WallSheet]
+
+    def losses(self, story: int | None = None) -> list[str]:
+        """For each wall with no strut, in one story or in all, a statement of why."""
+        walls = {wall.id: wall for bay, wall in self.without_strut.items() if story in (None, bay.storey)}
+        return [f"Wall {verbatim(name)} gives the frame no strut. {_causes(wall)}" for name, wall in walls.items()]
+
+
+def _causes(wall: WallSheet) -> str:
+    return " ".join(check.reason for check in wall.checks.values() if not check.passed and check.ratio is None)
+
+
+def infills_of(entry: FrameEntry, walls: Mapping[str, Wall], job: Job) -> Infills:
+    names = {Bay(s, b): name for s, b, name in entry.panels() if isinstance(walls[name], ParticipatingWall)}
+    sheets = {name: worked(walls[name], job) for name in dict.fromkeys(names.values())}
+    with_strut = {bay: sheets[name] for bay, name in names.items() if "w_inf" in sheets[name].steps}
+    return Infills(with_strut, {bay: sheets[name] for bay, name in names.items() if bay not in with_strut})
