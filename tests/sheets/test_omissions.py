@@ -293,3 +293,11 @@ def test_grout_that_is_further_apart_than_the_wall_is_long_gives_nothing():
 @pytest.mark.parametrize(("spacing", "warns"), [("20 in", True), ("24 in", False), ("600 mm", False)])
 def test_bars_off_the_module_warn(spacing, warns):
     assert warned(design(REINFORCED | {"vertical_bar_spacing": spacing, "grout": spacing}), "cells of modular") is warns
+
+
+def test_unit_has_its_default_in_an_earthquake_too_and_says_that_it_is_the_lightest():
+    wall = PARTITION | {"seismic_coefficient": 0.3, "seismic_category": "B", "grout": "none"}
+    stated, assumed = (design(wall | {"unit": unit}) for unit in ("hollow", None))
+    assert assumed["w_wall"].value == stated["w_wall"].value
+    (warning,) = set(assumed.warnings) - set(stated.warnings)
+    assert "taken as hollow" in warning

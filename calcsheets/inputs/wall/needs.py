@@ -54,7 +54,7 @@ def faults(wall: WallKeys, keys: Set[str], in_frame: bool = False, site: Site | 
     yield from _conflicts(keys, *_OTHER_WAYS)
     yield from _declared_needs(wall, keys)
     if "seismic_coefficient" in keys and "wall_weight" not in keys:
-        yield from missing(keys, "unit", "grout", why="the seismic load depends on the wall's weight")
+        yield from missing(keys, "grout", why="the seismic load depends on the wall's weight")
 
 
 def _declared_needs(wall: WallKeys, keys: Set[str]) -> Iterator[Fault]:
@@ -89,7 +89,8 @@ def _section(wall: WallKeys, keys: Set[str]) -> Iterator[Fault]:
     overridden = "overrides.t_fs" in keys
     if nominal and not wall.solid_section and not overridden and not _unreadable(wall, keys, "unit", "grout"):
         if wall.masonry == "clay" or "masonry" not in keys:
-            yield from missing(keys, "net_thickness", why="face shells are tabulated for concrete units only")
+            hollow = "" if "unit" in keys else 'without unit = "solid" the units are hollow, and '
+            yield from missing(keys, "net_thickness", why=f"{hollow}face shells are tabulated for concrete units only")
         elif not (wall.nominal_thickness and inch_size(nominal)) and not _unreadable(wall, keys, "nominal_thickness"):
             why = "face shells are tabulated for a nominal_thickness of 4 to 12 in, or 100 to 300 mm, only"
             yield from missing(keys, "net_thickness", why=why)

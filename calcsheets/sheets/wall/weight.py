@@ -66,6 +66,11 @@ def _weight(sheet: WallSheet) -> None:
     if not section.weight:
         if not section.solid:
             require_whole_cells(sheet)
+            if section.unit.source == "default" and sheet.wall.loads.has_earthquake:
+                sheet.warn(
+                    "The units are taken as hollow. Solid units would weigh more, and raise the seismic force.",
+                    'Give unit = "hollow" to confirm it.',
+                )
         if not section.added_weight:
             sheet.assume("The wall's weight is that of its masonry alone, with no veneer, finish or fixtures.")
         sheet.work(_by_section(sheet))
