@@ -4,7 +4,9 @@ A project made in code is written out as a project file, so its package verifies
 """
 
 import datetime
+import logging
 import os
+import tomllib
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from pathlib import Path
@@ -17,8 +19,9 @@ from calcsheets.assembly import package_of
 from calcsheets.core import units
 from calcsheets.core.files import protect
 from calcsheets.core.record import Record, SheetRecord, plain
-from calcsheets.inputs.decoding import decode
 from calcsheets.inputs.project import ProjectInput, folder_opener, load_project, read_project
+from calcsheets.inputs.toml_text.editing import edited
+from calcsheets.inputs.toml_text.scanning import read_toml_text
 from calcsheets.inputs.values.quantity import read_quantity
 from calcsheets.methods.tms402.provisions import EDITIONS
 from calcsheets.report.output import write_package
@@ -187,14 +190,14 @@ class Project:
     """Takes the keys of `[project]`. Nothing is read until `check` or `build`, which raise InputError."""
 
     def __init__(self, name: str, *, code: str, **keys: Value) -> None:
-        self._document = tomlkit.document()
-        self._document["project"] = _typed({"name": name, "code": code, **keys})
+        self._document: dict[str, Any] = {"project": _typed({"name": name, "code": code, **keys})}
+        self._loaded = ""
         self._file, self._folder = "project.toml", Path.cwd()
         self._content: bytes | None = None
 
     def _append(self, section: str, table: Mapping[str, Any]) -> Self:
         self._content = None
-        self._document.setdefault(section, tomlkit.aot()).append(_typed(table))
+        self._document.setdefault(section, []).append(_typed(table))
         return self
 
     def add_wall(self, id: str, **keys: Value) -> Self:
@@ -219,7 +222,10 @@ class Project:
         return self
 
     def _read(self) -> ProjectInput:
-        content = self._content or tomlkit.dumps(self._document).encode()
+        content = self._content
+        if content is None:
+            text = edited(self._loaded, self._document) if self._loaded else tomlkit.dumps(self._document)
+            content = text.encode()
         return read_project(content, self._file, folder_opener(self._folder))
 
     def check(self) -> Results:
@@ -230,7 +236,8 @@ class Project:
         project = self._read()
         package = package_of(project, theme=None if theme is None else Path(theme), form=form)
         protect(project.sources(self._folder), Path(path))
-        write_package(package, Path(path))
+        for old in write_package(package, Path(path)):
+            logging.getLogger("calcsheets").warning("%s", old)
         return Results(package)
 
 
@@ -239,7 +246,8 @@ def load(path: PathLike) -> Project:
     source = Path(path).absolute()
     content = load_project(source).files[source.name]
     project = Project("", code="")
-    project._document = tomlkit.parse(decode(content, source.name))
+    project._loaded = read_toml_text(content, source.name)
+    project._document = tomllib.loads(project._loaded)
     project._file, project._folder, project._content = source.name, source.parent, content
     return project
 

@@ -6,7 +6,7 @@ from typing import Annotated
 
 import typer
 
-from calcsheets.cli.common import Output, PackageFile, print_in_background
+from calcsheets.cli.common import Output, PackageFile, print_in_background, show_kept
 from calcsheets.core.files import protect
 
 
@@ -53,6 +53,6 @@ def diff(
         from calcsheets.report.output import write_package
 
         protect([old, new], output)
-        write_package(package_of_changes(changes, after), output)
+        show_kept(write_package(package_of_changes(changes, after), output))
     show_changes(changes)
     raise typer.Exit(1 if changes.items else 0)

@@ -6,7 +6,7 @@ from typing import TYPE_CHECKING, Annotated
 
 import typer
 
-from calcsheets.cli.common import Output, ProjectFile, Theme, import_pint_alone, print_in_background
+from calcsheets.cli.common import Output, ProjectFile, Theme, import_pint_alone, print_in_background, show_kept
 from calcsheets.core.files import protect, require_replaceable
 from calcsheets.core.progress import on_standard_error
 
@@ -32,7 +32,7 @@ def check(
     if output:
         from calcsheets.report.output import write_results
 
-        write_results(record, output)
+        show_kept(write_results(record, output))
     if json:
         print(record.to_json())
     else:
@@ -93,7 +93,8 @@ def _write(package: "Package", output: Path) -> None:
     from calcsheets.report.output import write_package
     from calcsheets.terminal import show_verdict
 
-    write_package(package, output, on_standard_error())
+    kept = write_package(package, output, on_standard_error())
     show_verdict(package.record)
+    show_kept(kept)
     print(f"Wrote {output}")
     raise typer.Exit(0 if package.record.passed else 1)

@@ -1,15 +1,24 @@
 """What the commands share: their arguments, and a quick start."""
 
 import sys
+from collections.abc import Iterable
 from pathlib import Path
 from typing import Annotated
 
 import typer
 
+from calcsheets.core.outputs import Kept
+
 ProjectFile = Annotated[Path, typer.Argument(metavar="FILE", help="The project file.")]
 PackageFile = Annotated[Path, typer.Argument(metavar="PACKAGE.pdf", help="A package.")]
 Output = Annotated[Path | None, typer.Option("--output", "-o", metavar="OUT", help="A .pdf or .html file.")]
 Theme = Annotated[Path | None, typer.Option(metavar="FOLDER", help="Your firm's templates and stylesheets.")]
+
+
+def show_kept(kept: Iterable[Kept]) -> None:
+    """On standard error, where it is seen though the results go to a file."""
+    for old in kept:
+        print(old, file=sys.stderr)
 
 
 def print_in_background(context: typer.Context, pdf: Path) -> None:

@@ -1,13 +1,15 @@
 """The command that chooses reinforcement: design."""
 
+import sys
 from pathlib import Path
 from typing import TYPE_CHECKING, Annotated
 
 import typer
 
-from calcsheets.cli.common import ProjectFile, import_pint_alone
+from calcsheets.cli.common import ProjectFile, import_pint_alone, show_kept
 from calcsheets.core.errors import Problem, refusal
-from calcsheets.core.files import protect, require_replaceable, write_atomically
+from calcsheets.core.files import protect
+from calcsheets.core.outputs import write_outputs
 
 if TYPE_CHECKING:
     from calcsheets.core.record import Record
@@ -35,14 +37,15 @@ def design(
     designs = design_walls(project)
     files, written = completed(project, {name: design.keys for name, design in designs.items()}, file.parent, output)
     record = calculate(written)
-    for path in files:  # or a locked schedule would leave half a project
-        require_replaceable(path)
-    for path, content in files.items():
-        write_atomically(path, content)
+    kept = write_outputs(files)
     _show(designs, record)
     types, most = len(wall_types(designs)), project.design.wall_types
     if too_many := bool(most and types > most.value):
         print(f"TOO MANY TYPES: the fewest found is {types}, which is more than the wall_types of [design].")
+    show_kept(kept)
+    for schedule in (old for old in kept if old.path != output):
+        stale = f"Any other project that names {schedule.path.name} now reads the new walls"
+        print(f"{stale}: to read the old, it must name {schedule.copy.name}.", file=sys.stderr)
     for path in files:
         print(f"Wrote {path}" + ", with any formulas as their values" * (path.suffix == ".xlsx"))
     warnings = sum(len(sheet.warnings) for sheet in record.sheets)

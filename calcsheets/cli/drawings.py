@@ -5,9 +5,10 @@ from typing import Annotated
 
 import typer
 
-from calcsheets.cli.common import ProjectFile, import_pint_alone
+from calcsheets.cli.common import ProjectFile, import_pint_alone, show_kept
 from calcsheets.core.errors import refusal
-from calcsheets.core.files import protect, write_atomically
+from calcsheets.core.files import protect
+from calcsheets.core.outputs import write_output
 
 
 def drawings(
@@ -30,7 +31,8 @@ def drawings(
     protect(project.sources(file.parent), output)
     protect_signed(output)
     package = package_of(project)
-    write_atomically(output, drafting.drawings(package, kind))
+    kept = write_output(output, drafting.drawings(package, kind))
     show_verdict(package.record)
+    show_kept(kept)
     print(f"Wrote {output}")
     raise typer.Exit(0 if package.record.passed else 1)

@@ -8,9 +8,10 @@ from typing import Annotated
 
 import typer
 
+from calcsheets.cli.common import show_kept
 from calcsheets.cli.serve import run_page, unused_project
 from calcsheets.core.errors import refusal
-from calcsheets.core.files import write_atomically
+from calcsheets.core.outputs import write_output
 
 # With -P, nothing in the folder that it starts from can stand in for the program.
 _ARGUMENTS = "-P -m calcsheets open"
@@ -27,7 +28,7 @@ def shortcut(
     path = (folder or user_desktop_path()) / name
     if path.is_file() and _ARGUMENTS.encode() not in path.read_bytes():
         raise refusal(str(path), "exists already, and is left as it is. Move it, or name another folder.")
-    write_atomically(path, text.encode())
+    show_kept(write_output(path, text.encode()))
     path.chmod(0o755)
     print(f"Wrote {path}. Double-click it to open a job.")
 

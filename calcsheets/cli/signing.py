@@ -8,9 +8,10 @@ from typing import Annotated
 
 import typer
 
-from calcsheets.cli.common import PackageFile, Theme
+from calcsheets.cli.common import PackageFile, Theme, show_kept
 from calcsheets.core.errors import refusal
 from calcsheets.core.files import protect, write_atomically
+from calcsheets.core.outputs import write_output
 
 
 def sign(
@@ -35,19 +36,20 @@ def sign(
     from calcsheets.audit.sign import sign as sign_package
     from calcsheets.audit.signing_keys import Token
     from calcsheets.audit.stored import open_package
-    from calcsheets.report.output import protect_signed
 
     source = Token(driver, token, certificate) if driver else key
     if source is None or (key and (driver or token or certificate)):
         raise refusal("", "Name one key: a file with --key, or a token with --pkcs11, --token and --certificate.")
     protect([path for path in (key, driver) if path], output)
-    if output.resolve() != file.resolve():  # signing in place keeps the signatures that are there
-        protect_signed(output)
     try:
-        write_atomically(output, sign_package(open_package(file), source, _password, allow_failing, timestamp, theme))
+        signed = sign_package(open_package(file), source, _password, allow_failing, timestamp, theme)
     except NotSignedError as error:
         print(error, file=sys.stderr)
         raise typer.Exit(1) from None
+    if output.resolve() == file.resolve():
+        write_atomically(output, signed)  # a signature is added to the file's end, so all of the old one is in it
+    else:
+        show_kept(write_output(output, signed, issued=True))
     print(f"Wrote {output}")
 
 

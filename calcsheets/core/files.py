@@ -3,12 +3,16 @@
 import os
 import secrets
 import shutil
+import sys
+import time
 from collections.abc import Iterable
 from contextlib import suppress
 from pathlib import Path
+from typing import BinaryIO
 
 from calcsheets.core.errors import refusal
 
+_ABANDONED_AFTER = 60  # seconds
 _READ_ONLY = "is read-only, and is left as it is. Allow changes to it, or choose another name."
 _IN_USE = (
     "cannot be written: it is open in another program, or you may not change it. It is left as it is. "
@@ -41,10 +45,10 @@ def write_atomically(path: Path, content: bytes) -> None:
     target = path.resolve()
     draft = target.with_name(f".calcsheets-{secrets.token_hex(4)}.tmp")
     try:
-        with draft.open("xb") as file:
-            file.write(content)
-            file.flush()
-            os.fsync(file.fileno())
+        _sweep(target.parent)
+        if not _write_then_name(draft, content):
+            with draft.open("xb") as file:
+                _write_through(file, content)
         if target.is_file():
             shutil.copymode(target, draft)
         draft.replace(target)
@@ -56,3 +60,28 @@ def write_atomically(path: Path, content: bytes) -> None:
     finally:
         with suppress(OSError):
             draft.unlink()
+
+
+def _write_through(file: BinaryIO, content: bytes) -> None:
+    file.write(content)
+    file.flush()
+    os.fsync(file.fileno())
+
+
+def _write_then_name(draft: Path, content: bytes) -> bool:
+    """Linux can name a file once it is whole, so that a kill leaves nothing. False where that cannot be done."""
+    if sys.platform == "linux":
+        with suppress(OSError), os.fdopen(os.open(draft.parent, os.O_TMPFILE | os.O_WRONLY, 0o666), "wb") as file:
+            _write_through(file, content)
+            # Only with a src_dir_fd does Python follow the link in /proc.
+            os.link(f"/proc/self/fd/{file.fileno()}", draft, src_dir_fd=file.fileno())
+            return True
+    return False
+
+
+def _sweep(folder: Path) -> None:
+    """Remove the drafts that a killed command left. A fresh one may be another command's, still at work."""
+    for draft in folder.glob(f".calcsheets-{'[0-9a-f]' * 8}.tmp"):
+        with suppress(OSError):
+            if time.time() - draft.stat().st_mtime > _ABANDONED_AFTER:
+                draft.unlink()

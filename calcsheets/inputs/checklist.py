@@ -11,8 +11,8 @@ from calcsheets.core.provision import Clause, FirmClauses, Provision
 from calcsheets.core.record import plain, verbatim
 from calcsheets.inputs.attachments import Attachments
 from calcsheets.inputs.backslashes import invalid_toml
-from calcsheets.inputs.decoding import decode
 from calcsheets.inputs.tables import read_table
+from calcsheets.inputs.toml_text.scanning import read_toml_text
 from calcsheets.inputs.values.fields import Model, choice, nearest, tables, text
 from calcsheets.methods import aci318, aisc360
 from calcsheets.methods.asce7 import provisions as asce7
@@ -68,7 +68,7 @@ def blank_checklist(editions: Sequence[str], name: str) -> bytes:
 def read_checklist(path: str, code: str, attachments: Attachments, problems: list[Problem]) -> FirmClauses:
     try:
         name = attachments.add(path)
-        document = tomllib.loads(decode(attachments.files[name], name))
+        document = tomllib.loads(read_toml_text(attachments.files[name], name))
     except (ValueError, RecursionError) as error:
         cause = str(error) if str(error).startswith("'") else invalid_toml(path, error)
         problems.append(Problem("[project]", "provisions", cause))

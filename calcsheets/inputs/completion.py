@@ -5,18 +5,16 @@ from collections.abc import Mapping, MutableMapping
 from pathlib import Path
 from typing import Any
 
-import tomlkit
-from tomlkit.items import Table
-
 from calcsheets.core.errors import refusal
 from calcsheets.core.files import protect
 from calcsheets.inputs.attachments import Attachments
-from calcsheets.inputs.decoding import decode
 from calcsheets.inputs.project import ProjectInput, folder_opener, parse_project, read_project
 from calcsheets.inputs.schedule.choices import ScheduleTable
 from calcsheets.inputs.schedule.filling import filled, new_cells
 from calcsheets.inputs.schedule.rows import read_schedule
 from calcsheets.inputs.tables import ProjectTable
+from calcsheets.inputs.toml_text.editing import edited, encoded_like
+from calcsheets.inputs.toml_text.scanning import read_toml_text
 from calcsheets.inputs.wall.inheritance import alike
 
 Chosen = Mapping[str, Mapping[str, str]]
@@ -27,12 +25,13 @@ def completed(
     project: ProjectInput, chosen: Chosen, folder: Path, output: Path
 ) -> tuple[dict[Path, bytes], ProjectInput]:
     """The files to write, the project last, and the project that they read as. `folder` is where it stood."""
-    text = decode(project.files[project.file], project.file)
-    document: Any = tomlkit.parse(text)
+    original = project.files[project.file]
+    text = read_toml_text(original, project.file)
+    document = parse_project(text, project.file)
     in_order = [chosen[entry.id] for entry in project.walls]
     listed = document.get("walls", ())
     for wall, keys in zip(listed, in_order, strict=False):
-        _add(wall, keys)
+        wall.update({key: int(value) if value.isdigit() else value for key, value in keys.items()})
     if folder.resolve() != output.parent.resolve():
         _move_paths(document, project, folder, output.parent)
     files: dict[Path, bytes] = {}
@@ -41,26 +40,14 @@ def completed(
         suffix, content = _schedule(parse_project(text, project.file), in_order[len(listed) :], folder)
         name = document["project"]["schedule"] = f"{output.stem.strip()}-walls{suffix}"
         files[output.with_name(name)] = beside[name] = content
-    files[output] = tomlkit.dumps(document).encode()
+    unmoved = {"walls": range(len(listed))}
+    files[output] = encoded_like(original, edited(text, document, unmoved, remark="chosen"))
     for path in files:
         protect(project.sources(folder), path)
     on_disk = folder_opener(output.parent)
     written = read_project(files[output], output.name, lambda name: beside.get(name) or on_disk(name))
     _refuse_changes(project, written)
     return files, written
-
-
-def _add(wall: MutableMapping[str, Any], keys: Mapping[str, str]) -> None:
-    # Comments at the end of a table belong to what follows it.
-    body, after = wall.value.body if isinstance(wall, Table) else [], []
-    while body and body[-1][0] is None:
-        after.append(body.pop())
-    if keys and body and not body[-1][1].as_string().endswith("\n"):
-        body[-1][1].trivia.trail = body[-1][1].trivia.trail or "\n"
-    for key, text in keys.items():
-        item = tomlkit.integer(text) if text.isdigit() else tomlkit.string(text)
-        wall[key] = item.comment("chosen") if isinstance(wall, Table) else item
-    body.extend(reversed(after))
 
 
 def _move_paths(item: Any, project: ProjectInput, old: Path, new: Path) -> None:

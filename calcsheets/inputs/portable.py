@@ -1,22 +1,23 @@
 """A project's files as they travel inside a package: in one folder, with nothing of the author's machine."""
 
+import tomllib
 from collections.abc import MutableMapping
 from typing import Any
 
-from calcsheets.inputs.decoding import decode
 from calcsheets.inputs.project import ProjectInput
 from calcsheets.inputs.tables import PATH_KEYS
+from calcsheets.inputs.toml_text.scanning import read_toml_text
 
 
 def portable_files(project: ProjectInput) -> dict[str, bytes]:
     """Paths in the project file become plain names. An unissued package carries no seal, even as a file."""
     files = dict(project.files)
     if any(path != name or name not in files for path, name in project.stored_names.items()):
-        import tomlkit
+        from calcsheets.inputs.toml_text.editing import edited
 
-        document = tomlkit.parse(decode(files[project.file], project.file))
-        _rename(document, project)
-        files[project.file] = tomlkit.dumps(document).encode()
+        text = read_toml_text(files[project.file], project.file)
+        _rename(document := tomllib.loads(text), project)
+        files[project.file] = edited(text, document).encode()
     return files
 
 

@@ -15,7 +15,7 @@ from calcsheets.inputs.appendices import read_appendices
 from calcsheets.inputs.aside import Aside
 from calcsheets.inputs.attachments import Attachments, Opener
 from calcsheets.inputs.checklist import read_checklist
-from calcsheets.inputs.decoding import decode, read_bytes
+from calcsheets.inputs.decoding import read_bytes
 from calcsheets.inputs.design import DesignTable
 from calcsheets.inputs.frame.reading import FrameEntry, read_frames, wall_settings, walls_named
 from calcsheets.inputs.own.reading import OwnSheet, read_sheets
@@ -24,6 +24,7 @@ from calcsheets.inputs.schedule.folding import folded
 from calcsheets.inputs.schedule.rows import Schedule, read_schedule
 from calcsheets.inputs.site import read_site
 from calcsheets.inputs.tables import EngineerTable, ProjectTable, RevisionTable, id_as_typed, read_table
+from calcsheets.inputs.toml_text.scanning import read_toml_text
 from calcsheets.inputs.values.fields import nearest
 from calcsheets.inputs.wall.entry import WallEntry
 from calcsheets.inputs.wall.reading import RawWall, Setting, read_walls
@@ -83,7 +84,7 @@ def folder_opener(folder: Path) -> Opener:
 
 def read_project(content: bytes, file: str, opener: Opener, unfinished: bool = False) -> ProjectInput:
     """`opener` gives the content of a file that the project names. `unfinished` walls are yet to be designed."""
-    return read_document(parse_project(decode(content, file), file), content, file, opener, unfinished)
+    return read_document(parse_project(read_toml_text(content, file), file), content, file, opener, unfinished)
 
 
 def read_document(

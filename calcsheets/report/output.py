@@ -4,23 +4,23 @@ import re
 from pathlib import Path
 
 from calcsheets.core.errors import refusal
-from calcsheets.core.files import write_atomically
+from calcsheets.core.outputs import Kept, write_output
 from calcsheets.core.progress import Progress, silent
 from calcsheets.core.record import Record
 from calcsheets.report.coverage import require_printable
 from calcsheets.report.package import Package
 
 
-def write_results(record: Record, path: Path) -> None:
+def write_results(record: Record, path: Path) -> list[Kept]:
     from calcsheets.report.spreadsheet import as_csv, as_xlsx
 
     writer = {".csv": as_csv, ".xlsx": as_xlsx}.get(path.suffix.lower())
     if writer is None:
         raise refusal(str(path), "is not a kind of spreadsheet. End its name in .csv or .xlsx.")
-    write_atomically(path, writer(record))
+    return write_output(path, writer(record))
 
 
-def write_package(package: Package, path: Path, progress: Progress = silent) -> None:
+def write_package(package: Package, path: Path, progress: Progress = silent) -> list[Kept]:
     require_printable(package.record)
     protect_signed(path)
     match path.suffix.lower():
@@ -34,7 +34,8 @@ def write_package(package: Package, path: Path, progress: Progress = silent) -> 
             content = as_html(package)
         case _:
             raise refusal(str(path), "is not a kind of package. End its name in .pdf or .html.")
-    write_atomically(path, content)
+    issued = package.record.project.status == "issued" and not (package.is_report or package.options.check_print)
+    return write_output(path, content, issued)
 
 
 def protect_signed(path: Path) -> None:

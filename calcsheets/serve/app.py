@@ -90,8 +90,8 @@ def create_app(workspace: Workspace) -> Flask:
     @app.post("/api/save")
     def save() -> dict[str, Any]:
         with turn:
-            workspace.save(draft())
-            return workspace.open()
+            dropped = workspace.save(draft())
+            return workspace.open() | ({"cautions": dropped} if dropped else {})
 
     @app.post("/api/text")
     def text() -> Response:

@@ -2,17 +2,14 @@
 
 import copy
 import tomllib
-from contextlib import suppress
-from typing import Any
+from typing import Any, NamedTuple
 
-import tomlkit
 from pydantic import BaseModel, Field
-from tomlkit.exceptions import TOMLKitError
 
-from calcsheets.core.errors import InputError, refusal
+from calcsheets.core.errors import InputError, Problem, refusal
 from calcsheets.inputs.project import TABLES
+from calcsheets.inputs.toml_text.editing import edited
 from calcsheets.inputs.wall.reading import MAX_WALLS
-from calcsheets.serve.toml_edits import write_list, write_table
 from calcsheets.serve.values import Values, as_values, editable, edited_table, names_a_file, unnumbered
 
 LISTS = ("revisions", "walls", "frames", "sheets")
@@ -26,12 +23,12 @@ class DraftEntry(BaseModel):
 
 
 class Draft(BaseModel):
-    """A list that is absent stays as the file has it."""
+    """A list, or the site, that is absent stays as the file has it."""
 
     revision: str
     project: Values
     engineer: Values
-    site: Values
+    site: Values | None = None
     defaults: Values
     walls: list[DraftEntry] = Field(max_length=MAX_WALLS)
     revisions: list[DraftEntry] | None = Field(None, max_length=MAX_WALLS)
@@ -59,11 +56,21 @@ def _tables(document: dict[str, Any], name: str) -> list[dict[str, Any]]:
     return found
 
 
-def _edited(old: dict[str, Any], after: Values, section: str, siblings: list[dict[str, Any]]) -> dict[str, Any]:
+class Edited(NamedTuple):
+    """The file as plain data with a draft's edits, and a sentence on each edit that was left out."""
+
+    document: dict[str, Any]
+    dropped: list[str]
+
+
+def _edited(
+    old: dict[str, Any], after: Values, section: str, siblings: list[dict[str, Any]], dropped: list[str]
+) -> dict[str, Any]:
     """A key that is not editable can be removed, or moved or copied with its table, but never given a new value."""
     before = as_values(old)
     if before == after:
         return old
+    after = dict(after)
     for key, value in old.items():
         # A page that was open before a restart may hold a whole list as one text.
         if isinstance(value, list) and after.get(key) == ", ".join(map(str, value)):
@@ -73,53 +80,50 @@ def _edited(old: dict[str, Any], after: Values, section: str, siblings: list[dic
     ]
     if fixed:
         held = {(unnumbered(key), text) for table in siblings for key, text in as_values(table).items()}
-        for key in (key for key in fixed if (unnumbered(key), after[key]) not in held):
-            cause = "names a file, which cannot be typed in the page." if names_a_file(key) else "is not a known key."
-            raise refusal(f"[{section}]", f"{cause} Undo that edit.", key)
+        for key in [key for key in fixed if (unnumbered(key), after[key]) not in held]:
+            cause = "names a file, which cannot be typed in the page" if names_a_file(key) else "is not a known key"
+            dropped.append(str(Problem(f"[{section}]", key, f"{cause}, so that edit is left out.")))
+            after[key] = before.get(key, "")
+            if key not in before:
+                del after[key]
     return edited_table(old, after)
 
 
-def edited_document(base: dict[str, Any], draft: Draft) -> dict[str, Any]:
-    """As plain data, which is quick enough for every keystroke."""
-    document = dict(base)
-    for name in TABLES:
-        old = base.get(name, {})
-        if isinstance(old, dict):
-            if (table := _edited(old, getattr(draft, name), name, [old])) or name in base:
-                document[name] = table
-        elif getattr(draft, name):
-            raise refusal("", f"must be one table. Head it [{name}].", name)
+def _places(base: dict[str, Any], draft: Draft) -> dict[str, list[int | None]]:
+    """An entry from a place that the file does not have is a new one."""
+    places = {}
     for name in LISTS:
-        if (entries := getattr(draft, name)) is None:
+        if (entries := getattr(draft, name)) is not None:
+            known = range(len(_tables(base, name)))
+            places[name] = [entry.source if entry.source in known else None for entry in entries]
+    return places
+
+
+def edited_document(base: dict[str, Any], draft: Draft) -> Edited:
+    """It is quick enough for every keystroke."""
+    document, dropped = dict(base), list[str]()
+    for name in TABLES:
+        old, after = base.get(name, {}), getattr(draft, name)
+        if after is None:
             continue
+        if isinstance(old, dict):
+            if (table := _edited(old, after, name, [old], dropped)) or name in base:
+                document[name] = table
+        elif after:
+            dropped.append(f"{name} must be one table, headed [{name}], so its edits are left out.")
+    for name, places in _places(base, draft).items():
         olds = _tables(base, name)
-        if any(entry.source is not None and entry.source >= len(olds) for entry in entries):
-            raise refusal("", "an edit is to one that the file does not have. Load the file again.", name)
-        if entries:
+        if places:
             document[name] = [
-                _edited({} if e.source is None else olds[e.source], e.values, name, olds) for e in entries
+                _edited({} if place is None else olds[place], entry.values, name, olds, dropped)
+                for place, entry in zip(places, getattr(draft, name), strict=True)
             ]
         elif olds:
             del document[name]
-    return copy.deepcopy(document)
+    return Edited(copy.deepcopy(document), list(dict.fromkeys(dropped)))
 
 
 def edited_text(text: str, draft: Draft) -> str:
     """The file with its comments and layout kept."""
     base = tomllib.loads(text)
-    wanted = edited_document(base, draft)
-    if wanted == base:
-        return text
-    with suppress(ValueError, TOMLKitError):
-        document = tomlkit.parse(text)
-        for name in TABLES:
-            if wanted.get(name) != base.get(name):
-                write_table(document.setdefault(name, tomlkit.table()), base.get(name, {}), wanted[name])
-        for name in LISTS:
-            if wanted.get(name) != base.get(name):
-                places = [entry.source for entry in getattr(draft, name)]
-                document.setdefault(name, tomlkit.aot())
-                write_list(document, name, base.get(name, []), wanted.get(name, []), places)
-        if tomllib.loads(result := tomlkit.dumps(document)) == wanted:
-            return result
-    raise refusal("", "These edits cannot be written into the file as it is laid out. Make them in an editor.")
+    return edited(text, edited_document(base, draft).document, _places(base, draft))

@@ -9,15 +9,14 @@ from itertools import count
 from pathlib import Path, PureWindowsPath
 from typing import Any, NamedTuple, TypeVar
 
-import tomlkit
 from flask import request
 from pydantic import BaseModel
 
 from calcsheets.core.errors import refusal
 from calcsheets.core.files import write_atomically
 from calcsheets.inputs.decoding import MAX_FILE_BYTES, read_bytes
+from calcsheets.inputs.toml_text.editing import edited
 from calcsheets.serve.draft import Draft
-from calcsheets.serve.toml_edits import write_table
 from calcsheets.serve.workspace import Workspace
 
 M = TypeVar("M", bound=BaseModel)
@@ -89,7 +88,9 @@ def list_in(document: Document, name: str) -> list[Any]:
 
 def save_with(workspace: Workspace, draft: Draft, edit: Edit, upload: Upload | None = None) -> dict[str, Any]:
     """Save the draft with one more edit, and the file that it names: both or neither. Gives the job, reopened."""
-    text = _edited(workspace.text(draft), edit)
+    text = workspace.text(draft)
+    edit(document := tomllib.loads(text))
+    text = edited(text, document)
     path = workspace.path.parent / upload.name if upload else None
     if not (upload and path) or path.exists():
         workspace.rewrite(draft, text)
@@ -101,15 +102,3 @@ def save_with(workspace: Workspace, draft: Draft, edit: Edit, upload: Upload | N
         path.unlink()
         raise
     return workspace.open()
-
-
-def _edited(text: str, edit: Edit) -> str:
-    old, meant, document = tomllib.loads(text), tomllib.loads(text), tomlkit.parse(text)
-    edit(meant)
-    with suppress(ValueError):
-        for name in [name for name in meant if name not in old]:  # under headings of their own, not inline
-            document[name] = old[name] = meant[name]
-        write_table(document, old, meant)
-        if tomllib.loads(result := tomlkit.dumps(document)) == meant:
-            return result
-    raise refusal("", "This cannot be written into the project file as it is laid out. Make the change in an editor.")

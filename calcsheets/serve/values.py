@@ -1,7 +1,7 @@
 """A table's values as the page holds them, which is flat text with dotted paths, and which of them it may set."""
 
 import tomllib
-from collections.abc import Mapping, Sequence
+from collections.abc import Mapping
 from contextlib import suppress
 from typing import Any
 
@@ -10,6 +10,7 @@ from calcsheets.inputs.frame.keys import CurveTable, DiagonalPoint, FrameTable, 
 from calcsheets.inputs.own.steps import KINDS
 from calcsheets.inputs.site import SiteTable
 from calcsheets.inputs.tables import PATH_KEYS, EngineerTable, ProjectTable, RevisionTable
+from calcsheets.inputs.toml_text.matching import sources
 from calcsheets.inputs.wall.keys import WallKeys, flat_keys
 from calcsheets.inputs.wall.keys.openings import OpeningKeys
 from calcsheets.methods.overridable import SITE_OVERRIDABLE
@@ -102,7 +103,7 @@ def _nested(entries: list[tuple[list[str], str]], path: str) -> Any:
     for parts, text in entries:
         if parts:
             groups.setdefault(parts[0], []).append((parts[1:], text))
-    if path and not groups:
+    if (path and not groups) or (own and not any(text.strip() for parts, text in entries if parts)):
         return own
     if own:
         raise refusal("", "is given both as one value and as several. Remove one of them.", path)
@@ -135,18 +136,3 @@ def _typed(old: Any, new: Any) -> Any:
             if isinstance(old, type(value)) and str(value).lower() == new:
                 return value
     return new
-
-
-def sources(old: Sequence[Any], new: Sequence[Any]) -> list[int | None]:
-    """Where each item stood in the old list: at its twin, or else at the most like it of those that are left."""
-    olds, news = ([frozenset(_flat(item).items()) for item in items] for items in (old, new))
-    found = [at if at < len(olds) and olds[at] == item else None for at, item in enumerate(news)]
-    free = sorted(set(range(len(olds))) - set(found))
-    for twins_only in (True, False):
-        for place, item in enumerate(news):
-            if found[place] is None:
-                like = [at for at in free if olds[at] == item or (not twins_only and (at == place or olds[at] & item))]
-                if like:
-                    found[place] = best = max((len(olds[at] & item), at == place, at) for at in like)[2]
-                    free.remove(best)
-    return found

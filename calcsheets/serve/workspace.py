@@ -11,8 +11,10 @@ from calcsheets.calculation import Memo
 from calcsheets.core.errors import refusal
 from calcsheets.core.files import write_atomically
 from calcsheets.inputs.aside import Aside
-from calcsheets.inputs.decoding import decode, read_bytes
+from calcsheets.inputs.decoding import read_bytes
 from calcsheets.inputs.project import ProjectInput, folder_opener, parse_project, read_document, read_project
+from calcsheets.inputs.toml_text.editing import encoded_like
+from calcsheets.inputs.toml_text.scanning import read_toml_text
 from calcsheets.report.coverage import require_printable
 from calcsheets.serve.draft import Draft, draft_of, edited_document, edited_text
 from calcsheets.serve.preview import preview
@@ -53,7 +55,7 @@ class Workspace:
 
     def open(self) -> dict[str, Any]:
         revision, content = self._on_disk()
-        text = decode(content, self.path.name)
+        text = read_toml_text(content, self.path.name)
         document = parse_project(text, self.path.name)
         self._versions = dict(list(self._versions.items())[-_VERSIONS_KEPT:]) | {revision: (text, document)}
         draft = draft_of(document, revision).model_dump()
@@ -69,15 +71,18 @@ class Workspace:
     def text(self, draft: Draft) -> str:
         return edited_text(self._base(draft)[0], draft)
 
-    def save(self, draft: Draft) -> None:
+    def save(self, draft: Draft) -> list[str]:
+        """Gives a sentence on each edit that was left out."""
+        dropped = edited_document(self._base(draft)[1], draft).dropped
         self.rewrite(draft, self.text(draft))
+        return dropped
 
     def rewrite(self, draft: Draft, text: str) -> None:
         """Replace the file, if it is still the version that the draft was made from."""
         revision, content = self._on_disk()
         if revision != draft.revision:
             raise ConflictError
-        write_atomically(self.path, (text.replace("\n", "\r\n") if b"\r\n" in content else text).encode())
+        write_atomically(self.path, encoded_like(content, text))
 
     def _read_named(self, name: str) -> bytes:
         if (path := self.path.parent / name) not in self._named:
@@ -85,7 +90,7 @@ class Workspace:
         return folder_opener(self.path.parent)(name)
 
     def preview(self, draft: Draft, selected: str, lines: range | None = None) -> dict[str, Any]:
-        document = edited_document(self._base(draft)[1], draft)
+        document, dropped = edited_document(self._base(draft)[1], draft)
 
         def read(aside: Aside) -> ProjectInput:
             return read_document(document, b"", self.path.name, self._read_named, aside=aside)
@@ -96,6 +101,8 @@ class Workspace:
             others = superseded(live)
             self._named += [path for path in others if path not in self._named]
             answer["cautions"] += unread_edits(live, others)
+        if dropped:
+            answer["cautions"] = [*dropped, *answer.get("cautions", ())]
         return answer
 
     def project(self, draft: Draft, unfinished: bool = False) -> ProjectInput:

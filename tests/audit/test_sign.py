@@ -111,10 +111,11 @@ def test_a_failing_check_needs_the_flag(issued_text, make_key, tmp_path):
     assert run(*command, "--allow-failing").code == 0
 
 
-def test_sign_never_replaces_another_signed_file_but_may_add_to_its_own(signed, issued_pdf, make_key):
+def test_sign_keeps_another_signed_file_and_may_add_to_its_own(signed, issued_pdf, make_key, tmp_path):
     before, (key, certificate) = signed[0].read_bytes(), make_key("Second")
-    result = run("sign", issued_pdf, "--key", key, "-o", signed[0])
-    assert result.code == 2 and "digitally signed" in result.err and signed[0].read_bytes() == before
+    (tmp_path / "other.pdf").write_bytes(before)
+    assert run("sign", issued_pdf, "--key", key, "-o", tmp_path / "other.pdf").code == 0
+    assert (tmp_path / "other-kept.pdf").read_bytes() == before
     assert run("sign", signed[0], "--key", key, "-o", signed[0]).code == 0
     result = run("verify", signed[0], "--trust", signed[1], "--trust", certificate)
     assert result.code == 0 and result.out.count("intact and trusted") == 2

@@ -158,23 +158,30 @@ def test_a_draft_without_the_lists_loses_nothing():
         *(("sheets", key, "names a file") for key in ("file", "steps.1.image", "steps.5.image", "givens.n.image")),
         ("walls", "colour", "not a known key"),
         ("walls", "openings.0.colour", "not a known key"),
-        ("frames", "bays", "both as one value and as several"),
-        ("frames", "bays.99999999", "only 1,000 entries"),
     ],
 )
-def test_what_cannot_be_written_is_refused(section, key, cause):
-    draft = opened()
+def test_an_edit_that_the_page_may_not_make_is_left_out_and_named(section, key, cause):
+    draft, base = opened(), tomllib.loads(JOB)
     table = getattr(draft, section)
     (table[0].values if isinstance(table, list) else table)[key] = "other.png"
+    document, (dropped,) = edited_document(base, draft)
+    assert document == base and key in dropped and cause in dropped
+
+
+@pytest.mark.parametrize(
+    ("key", "cause"), [("bays", "both as one value and as several"), ("bays.99999999", "only 1,000 entries")]
+)
+def test_what_cannot_be_written_is_refused(key, cause):
+    draft = opened()
+    draft.frames[0].values[key] = "20 ft"
     with pytest.raises(InputError, match=cause):
         edited_document(tomllib.loads(JOB), draft)
 
 
-def test_an_edit_to_a_wall_that_the_file_lacks_is_refused():
+def test_a_wall_from_a_place_that_the_file_lacks_is_a_new_one():
     draft = opened()
-    draft.walls[0].source = 7
-    with pytest.raises(InputError, match="does not have"):
-        edited_text(JOB, draft)
+    draft.walls.append(DraftEntry(source=7, values={"id": "Seventh"}))
+    assert tomllib.loads(edited_text(JOB, draft))["walls"] == [*tomllib.loads(JOB)["walls"], {"id": "Seventh"}]
 
 
 @pytest.mark.parametrize("seed", range(60))

@@ -125,3 +125,19 @@ def test_a_site_is_added_shown_and_saved(client, path):
     assert client.post("/api/preview?sheet=Site", json=draft).json["sheets"][0]["passed"]
     assert client.post("/api/save", json=draft).status_code == 200
     assert tomllib.loads(path.read_text("utf-8"))["site"] == draft["site"]
+
+
+@pytest.mark.parametrize("route", ["preview", "text", "save"])
+def test_a_draft_with_no_site_a_path_and_an_unknown_key_is_taken_without_them(client, path, route):
+    draft = opened(client)
+    del draft["site"]
+    draft["engineer"]["logo"] = "elsewhere.png"
+    draft["walls"][0]["values"] |= {"colour": "red", "height.x": "", "id": "Renamed"}
+    answer = client.post(f"/api/{route}", json=draft)
+    wanted = STORE.read_text("utf-8").replace('id = "East"', 'id = "Renamed"')
+    assert answer.status_code == 200
+    if route == "text":
+        assert answer.text == wanted
+    else:
+        assert [caution.split(": ")[1] for caution in answer.json["cautions"]] == ["logo", "colour"]
+    assert (path.read_text("utf-8") == wanted) == (route == "save")

@@ -9,9 +9,9 @@ from calcsheets.core.errors import InputError, Problem
 from calcsheets.core.units import convertible, label
 from calcsheets.inputs.attachments import Attachments
 from calcsheets.inputs.backslashes import invalid_toml
-from calcsheets.inputs.decoding import decode
 from calcsheets.inputs.own.steps import read_value
 from calcsheets.inputs.tables import read_table
+from calcsheets.inputs.toml_text.scanning import read_toml_text
 from calcsheets.inputs.values.fields import Model, as_text, nearest, tables, text
 from calcsheets.inputs.values.unit_names import read_unit
 
@@ -51,7 +51,7 @@ class Library:
 
     def _read(self, path: str, problems: list[Problem]) -> SheetFile | None:
         name, before = self.attachments.add(path), len(problems)
-        source = decode(self.attachments.files[name], name)
+        source = read_toml_text(self.attachments.files[name], name)
         table = read_table(_FileTable, tomllib.loads(source), name, problems)
         if len(problems) > before:
             return None
