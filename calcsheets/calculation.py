@@ -8,6 +8,7 @@ from typing import Any, TypeVar
 from calcsheets.core.errors import InputError, Problem
 from calcsheets.core.record import Job, JobWithClauses, Record, SheetRecord, verbatim
 from calcsheets.inputs.project import ProjectInput
+from calcsheets.inputs.schedule.unchecked import without_unworkable
 from calcsheets.inputs.wall.entry import WallEntry
 from calcsheets.inputs.wall.resolve import resolve
 from calcsheets.model.wall import Wall
@@ -78,6 +79,9 @@ def calculate(project: ProjectInput, memo: Memo | None = None, cured: Container[
         with collecting():
             earlier = {sheet.id: sheet for sheet in reversed(sheets)}
             sheets.append(work_own_sheet(own, job, earlier, project.file, project.files))
+    workable, left = without_unworkable(project.walls, problems)
+    if problems and not left:
+        return calculate(replace(project, walls=tuple(workable)), memo, cured)
     if problems:
         raise InputError(problems, project.file)
     notes = tuple((title, verbatim(" ".join(text.split()))) for title, text in project.schedule_notes)

@@ -21,7 +21,9 @@ from calcsheets.inputs.frame.reading import FrameEntry, read_frames, wall_settin
 from calcsheets.inputs.own.reading import OwnSheet, read_sheets
 from calcsheets.inputs.schedule.choices import ScheduleTable
 from calcsheets.inputs.schedule.folding import folded
+from calcsheets.inputs.schedule.places import is_doubtful
 from calcsheets.inputs.schedule.rows import Schedule, read_schedule
+from calcsheets.inputs.schedule.unchecked import without_unworkable
 from calcsheets.inputs.site import read_site
 from calcsheets.inputs.tables import EngineerTable, ProjectTable, RevisionTable, id_as_typed, read_table
 from calcsheets.inputs.values.fields import nearest
@@ -138,6 +140,10 @@ def read_document(
         problems,
     )
     _unique([(f"revision {n}", getattr(r, "id", "")) for n, r in enumerate(revisions, 1)], problems)
+    if not unfinished:
+        walls, problems = without_unworkable(walls, problems)
+        kept = {entry.place for entry in walls}
+        raws = [raw for raw in raws if not is_doubtful(raw.place) or raw.place in kept]
     if aside:
         aside.survey(raws, document)
         problems = aside.take(problems)
@@ -224,7 +230,7 @@ def _engineer(raw: dict[str, Any], issued: bool, attachments: Attachments, probl
 
 def _unique(named: list[tuple[str, str]], problems: list[Problem]) -> None:
     seen: dict[str, str] = {}
-    for place, name in named:
+    for place, name in sorted(named, key=lambda one: is_doubtful(one[0])):  # a doubtful row gives way
         if name and name.casefold() in seen:
             problems.append(
                 Problem(place, "id", f"'{name}' is used twice: see {seen[name.casefold()]}. Give each its own id.")

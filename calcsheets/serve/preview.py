@@ -11,6 +11,7 @@ from calcsheets.core.record import SheetRecord
 from calcsheets.inputs.aside import Aside, Owner
 from calcsheets.inputs.project import TABLES, ProjectInput
 from calcsheets.inputs.schedule.rows import LEFT_OUT
+from calcsheets.inputs.schedule.walls import UNCHECKED
 from calcsheets.report.html import sheets_html
 from calcsheets.report.package import Package
 
@@ -38,7 +39,8 @@ def preview(
         "problems": _placed_faults(aside),
         "sheets": [_verdict(owner, worked.get(owner.id)) for owner in in_order],
         "site": site,
-        "cautions": [_LEFT_OUT.format(text) for title, text in project.schedule_notes if title == LEFT_OUT],
+        "cautions": [_LEFT_OUT.format(text) for title, text in project.schedule_notes if title == LEFT_OUT]
+        + [remark.sentence for wall in project.walls for remark in wall.remarks if remark.key == UNCHECKED],
         "html": sheets_html(package, [entry for entry in package.numbered if entry[1].id == selected], lines),
     }
 

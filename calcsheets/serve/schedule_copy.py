@@ -96,7 +96,7 @@ def _filled(document: dict[str, Any], folder: Path, chosen: Chosen, cure: bool) 
     def walls_in(content: bytes, name: str) -> tuple[Schedule, list[WallEntry]]:
         named = project.model_copy(update={"schedule": name})
         schedule = read_schedule(named, choices, defaults, Attachments(lambda _: content), [])
-        return schedule, read_walls(schedule.walls, defaults, "", [])
+        return schedule, read_walls([*schedule.walls], defaults, "", [])
 
     try:
         content = folder_opener(folder)(project.schedule)

@@ -2,7 +2,7 @@
 
 import tomllib
 from collections.abc import Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from pathlib import PureWindowsPath
 from typing import Any
 
@@ -15,8 +15,9 @@ from calcsheets.inputs.project import folder_opener, read_document
 from calcsheets.inputs.schedule.choices import ScheduleTable
 from calcsheets.inputs.schedule.folding import folded
 from calcsheets.inputs.schedule.header import KEYS
+from calcsheets.inputs.schedule.places import Place, row_of
 from calcsheets.inputs.schedule.rows import Schedule, read_schedule
-from calcsheets.inputs.schedule.table import CellProblem
+from calcsheets.inputs.schedule.walls import ScheduleRow
 from calcsheets.inputs.tables import ProjectTable, read_table
 from calcsheets.inputs.wall.keys import WallKeys, flat_shown
 from calcsheets.inputs.wall.reading import RawWall, read_walls
@@ -25,7 +26,7 @@ from calcsheets.serve.schedule_survey import Choices, Survey, survey
 from calcsheets.serve.storing import Document, Upload, list_in, placed, received, save_with, table_in
 from calcsheets.serve.workspace import Workspace
 
-_WALLS_SHOWN = 200
+_WALLS_SHOWN, _LONGEST_DESCRIPTION = 200, 1000
 _FIELDS = flat_shown(WallKeys)
 
 
@@ -59,22 +60,22 @@ class _Trial:
         keys = [heading.key for heading in table.headings.values() if not heading.text.startswith("#")]
         if repeated := [_label(key) for key in table.columns if keys.count(key) > 1]:
             return [f"Two columns are read as {', '.join(repeated)}. Change one, or ignore it."]
-        return [str(fault) for fault in self.faults if not isinstance(fault, CellProblem) or fault.row == top]
+        return [str(fault) for fault in self.faults if row_of(fault.place) in (0, top)]
 
     def problems(self, project: str) -> list[str]:
         """What the job would then report of the schedule's walls."""
         try:
             read_document(self.document, b"", project, self.opener)
         except InputError as error:
-            where = self.schedule.table.where if self.schedule.table else ""
-            return [str(problem) for problem in error.problems if problem.place.startswith(where)]
+            return [str(problem) for problem in error.problems if isinstance(problem.place, Place)]
         return []
 
     def against_copying(self) -> str:
         """A copy keeps the values alone, so it must not be made where a row says more than they do."""
         if self.faults:
             return f"Mend the schedule first. {folded(self.faults)[0]}"
-        rows, defaults = self.schedule.walls, table_in(self.document, "defaults")
+        rows: list[RawWall] = [replace(row, doubt="", unchecked=()) for row in self.schedule.walls]
+        defaults = table_in(self.document, "defaults")
         copies = [RawWall(row.values, row.file, row.number) for row in rows]
         before, after = (read_walls(walls, defaults, "", []) for walls in (rows, copies))
         for row, was, now in zip(rows, before, after, strict=False):
@@ -99,6 +100,7 @@ def register(app: Flask, workspace: Workspace) -> None:
                 "count": len(walls),
                 "walls": [{key: _text(value) for key, value in _cells(wall).items()} for wall in walls[:_WALLS_SHOWN]],
                 "notes": [f"{title}: {text}" for title, text in trial.schedule.notes if walls],
+                "warnings": [doubt for wall in walls for doubt in wall.doubts],
                 "problems": trial.problems(workspace.path.name) if walls else [],
             }
 
@@ -121,7 +123,7 @@ def register(app: Flask, workspace: Workspace) -> None:
             def copy(document: Document) -> None:
                 _forget(document)
                 for wall in trial.schedule.walls:
-                    list_in(document, "walls").append(dict(sorted(wall.values.items(), key=lambda kv: kv[0] != "id")))
+                    list_in(document, "walls").append(_copied(wall))
 
             return save_with(workspace, asked.draft, copy)
 
@@ -138,6 +140,8 @@ def _try(workspace: Workspace, asked: _Asked, upload: Upload | None) -> _Trial:
     in_folder = folder_opener(workspace.path.parent)
     own = read_table(ScheduleTable, table_in(document, "schedule"), "", [])
     choices = asked.choices or Choices(sheet=project.schedule_sheet, columns=own.columns, rows=own.rows)
+    if "values" not in choices.model_fields_set:
+        choices = choices.model_copy(update={"values": own.values})
     file = upload or _named(project.schedule, in_folder)
     found = survey(file, choices, project.encoding)
     if upload:
@@ -182,7 +186,9 @@ def _name(document: Document, name: str, choices: Choices) -> None:
     else:
         project.pop("schedule_sheet", None)
     document.pop("schedule", None)
-    if tables := {key: table for key, table in choices.model_dump(include={"columns", "rows"}).items() if table}:
+    if tables := {
+        key: table for key, table in choices.model_dump(include={"columns", "rows", "values"}).items() if table
+    }:
         document["schedule"] = tables
 
 
@@ -190,6 +196,14 @@ def _forget(document: Document) -> None:
     document.pop("schedule", None)
     for key in ("schedule", "schedule_sheet"):
         table_in(document, "project").pop(key, None)
+
+
+def _copied(wall: ScheduleRow) -> dict[str, Any]:
+    """With its id first, and any doubt of which rows are walls kept where its sheet will show it."""
+    values = dict(sorted(wall.values.items(), key=lambda item: item[0] != "id"))
+    if wall.doubts:
+        values["description"] = " ".join([values.get("description", ""), *wall.doubts]).strip()[:_LONGEST_DESCRIPTION]
+    return values
 
 
 def _label(key: str) -> str:

@@ -10,8 +10,18 @@ from calcsheets.inputs.decoding import decode
 from calcsheets.inputs.schedule.from_csv import read_csv
 from calcsheets.inputs.schedule.from_xlsx import read_xlsx
 from calcsheets.inputs.schedule.grid import Grid, column_letters
-from calcsheets.inputs.schedule.header import IGNORE, KEYS, Heading, find_header, plain, read_headings
+from calcsheets.inputs.schedule.header import (
+    IGNORE,
+    KEYS,
+    THE_REST,
+    Heading,
+    find_header,
+    ignores_the_rest,
+    plain,
+    read_headings,
+)
 from calcsheets.inputs.schedule.table import Table
+from calcsheets.inputs.schedule.words import cell_fault
 from calcsheets.serve.storing import Upload
 
 _WORKBOOKS, _TEXTS = (".xlsx", ".xlsm"), (".csv", ".tsv", ".txt")
@@ -20,12 +30,13 @@ _LIKE_UNITS = (("ft", "in", "ft-in", "m", "mm"), ("kip", "lb", "kN"), ("psf", "k
 
 
 class Choices(BaseModel):
-    """`columns` and `rows` are those of [schedule]. `top` is the row of headings, or 0 to have it found."""
+    """`columns`, `rows` and `values` are those of [schedule]. `top` is the row of headings, or 0 to have it found."""
 
     sheet: str = ""
     top: int = 0
     columns: dict[str, str] = {}
     rows: dict[str, list[str]] = {}
+    values: dict[str, dict[str, str]] = {}
 
 
 class Survey(NamedTuple):
@@ -47,17 +58,20 @@ def survey(file: Upload, choices: Choices, encoding: str) -> Survey:
     if len(likely) != 1:
         return Survey(choices.model_copy(update={"sheet": ""}), sheets, [], [])
     grid = likely[0]
-    table = Table(grid, file.name, choices.columns)
+    table = Table(grid, file.name, choices.columns, values=choices.values)
     top, headings, body = table.top, table.headings, table.body
     if choices.top in grid.rows and choices.top != top:
         top, headings = choices.top, read_headings(grid.rows[choices.top], choices.columns)
         body = {number: cells for number, cells in grid.rows.items() if number > top}
     texts = {plain(heading.text): str(heading.text) for heading in headings.values()}
+    keyed = {plain(heading.text) for heading in headings.values() if heading.key}
+    rest = {THE_REST: IGNORE} if ignores_the_rest(choices.columns) else {}
     kept = Choices(
         sheet=grid.name,
         top=top,
-        columns={texts[plain(text)]: key for text, key in choices.columns.items() if plain(text) in texts},
+        columns={texts[plain(text)]: key for text, key in choices.columns.items() if plain(text) in texts} | rest,
         rows={texts[plain(text)]: wanted for text, wanted in choices.rows.items() if plain(text) in texts},
+        values={texts[plain(text)]: meant for text, meant in choices.values.items() if meant and plain(text) in keyed},
     )
     first_rows = [(n, " | ".join(grid.rows[n].values())[:90]) for n in sorted(grid.rows)[:_ROWS_OFFERED]]
     return Survey(kept, sheets, first_rows, [_column(n, h, body, kept) for n, h in sorted(headings.items())])
@@ -104,7 +118,18 @@ def _column(number: int, heading: Heading, body: Mapping[int, Mapping[int, str]]
         "fixed": remark,
         "samples": samples,
         "values": [(v, plain(v) in taken) for v in offered if wanted is not None or 1 < len(values) <= _MOST_VALUES],
+        "options": [] if passed_over or not heading.key else KEYS[heading.key].options,
+        "meanings": [] if passed_over else _meanings(heading, values, choices.values.get(heading.text, {})),
     }
+
+
+def _meanings(heading: Heading, values: list[str], given: Mapping[str, str]) -> list[tuple[str, str]]:
+    """The values that are mapped, and then those that need it, since they are none of their key's choices."""
+    if not (heading.key and KEYS[heading.key].options):
+        return list(given.items())
+    mapped = set(map(plain, given))
+    unread = {plain(v): v for v in values[:_MOST_VALUES] if plain(v) not in mapped and cell_fault(v, heading)}
+    return [*given.items(), *((value, "") for value in unread.values())]
 
 
 def _units(heading: Heading) -> list[str]:

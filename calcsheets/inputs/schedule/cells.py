@@ -1,17 +1,19 @@
 """From a cell to the text of a value: the heading's unit added, and regional numbers made plain."""
 
 import re
+from dataclasses import replace
 
 from calcsheets.inputs.schedule.grid import Grid, Unreadable
 from calcsheets.inputs.schedule.header import KEYS, Heading
 from calcsheets.inputs.values.fields import Key
-from calcsheets.inputs.values.quantity import readings
+from calcsheets.inputs.values.quantity import read_quantity, readings
 from calcsheets.inputs.values.unit_names import plain_typing
 
 _NONES = ("none", "n/a", "n.a.", "na", "nil", "not applicable", "not required", "not req'd")
 _EITHER = re.compile(r"[1-9]\d{0,2}([.,])\d{3}(?![\d.,])")
 _MONTH_AND_DAY = re.compile(r"\d\d?-(?:jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec)", re.IGNORECASE)
 _SPREADSHEET_ERROR = re.compile(r"#(?:REF!|DIV/0!|N/A|NAME\?|NULL!|NUM!|VALUE!|SPILL!|#+)")
+_FIGURE = re.compile(r"[$€£]?(\d[\d.,]*) ?(?:[SC]F|CY|(?:m|ft)[²³23])?", re.IGNORECASE)
 _FEET_AND_INCHES = re.compile(r"(?:ft|feet|')[ &,-]*(?:in|inches|\")", re.IGNORECASE)
 
 
@@ -52,7 +54,7 @@ def cell_value(text: str, heading: Heading, key: Key, grid: Grid, marks: set[str
     if _FEET_AND_INCHES.fullmatch(plain_typing(heading.unit)):
         text = re.sub(r"^(\d+)\s*-\s*(?=\d+(?![\d/]))", r"\1'-", text)
         heading = heading._replace(unit="" if "/" in text else "ft")
-    if heading.unit and _is_bare_number(text):
+    if heading.unit and is_bare_number(text):
         unit = plain_typing(heading.unit)
         text = f"{text} {'x' * unit.startswith('10^')}{unit}"
     either = _EITHER.match(text)
@@ -61,7 +63,20 @@ def cell_value(text: str, heading: Heading, key: Key, grid: Grid, marks: set[str
     return text
 
 
-def _is_bare_number(text: str) -> bool:
+def amount_in(text: str, heading: Heading | None, grid: Grid, marks: set[str]) -> float | None:
+    """A cell's number, to add up its column by. In a column that is no quantity, any short unit is left off."""
+    try:
+        if heading and heading.key and (kind := KEYS[heading.key].kind):
+            # A total is beyond its key's range, which must not settle how it is read.
+            unbounded = replace(KEYS[heading.key], read=lambda typed: read_quantity(typed, kind))
+            return read_quantity(cell_value(text, heading, unbounded, grid, marks), kind).to(kind.us)
+        figure = _FIGURE.fullmatch(text)
+        return readings(figure[1] if figure else text)[0].value
+    except ValueError:
+        return None
+
+
+def is_bare_number(text: str) -> bool:
     try:
         return not readings(text)[0].unit and "%" not in text
     except ValueError:

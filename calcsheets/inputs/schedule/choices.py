@@ -1,8 +1,8 @@
-"""The project's [schedule] table: what a schedule's headings mean, and which of its rows to take."""
+"""The project's [schedule] table: what a schedule's headings and values mean, and which of its rows to take."""
 
 from typing import Annotated, Any
 
-from calcsheets.inputs.schedule.header import IGNORE, KEYS, read_heading
+from calcsheets.inputs.schedule.header import IGNORE, KEYS, plain, read_heading
 from calcsheets.inputs.values.fields import Key, Model, as_text, nearest
 
 _NOTHING: dict[str, Any] = {}
@@ -30,6 +30,28 @@ def _rows(value: Any) -> dict[str, list[str]]:
     }
 
 
+def _values(value: Any) -> dict[str, dict[str, str]]:
+    example = '"Function" = { "Ext" = "exterior" }'
+    found: dict[str, dict[str, str]] = {}
+    seen: dict[tuple[str, str], str] = {}
+    for heading, meanings in _table(value, example).items():
+        if not isinstance(meanings, dict):
+            raise ValueError(f"'{heading}' must be a column's heading, with a table of its values, as in {example}.")
+        for typed, given in meanings.items():
+            if isinstance(given, (dict, list)):
+                raise ValueError(f"'{typed}', under {heading}, must stand for one value. Put each side in quotes.")
+            meant = str(given).lower() if isinstance(given, bool) else str(given).strip()
+            if not (meant and typed.strip()):
+                raise ValueError(f"'{typed}' = '{meant}', under {heading}, has an empty side. Use [defaults] for that.")
+            if seen.setdefault((plain(heading), plain(typed)), meant) != meant:
+                raise ValueError(f"'{typed}', under {heading}, is given twice, since case is not heeded. Remove one.")
+            found.setdefault(heading, {})[typed] = meant
+    return found
+
+
 class ScheduleTable(Model):
     columns: Annotated[dict[str, str], Key("The key of each heading", "a table by heading", _columns)] = _NOTHING
     rows: Annotated[dict[str, list[str]], Key("The values of the rows to take", "a table by heading", _rows)] = _NOTHING
+    values: Annotated[
+        dict[str, dict[str, str]], Key("What the values in a column stand for", "a table by heading", _values)
+    ] = _NOTHING

@@ -11,7 +11,7 @@ from calcsheets.inputs.values.unit_names import plain_typing, read_unit
 from calcsheets.inputs.wall.keys import WallKeys, flat_keys
 
 _SEARCHED_ROWS = 50
-IGNORE = "ignore"
+IGNORE, THE_REST = "ignore", "*"
 
 
 class Heading(NamedTuple):
@@ -24,11 +24,11 @@ class Heading(NamedTuple):
 
 
 KEYS = flat_keys(WallKeys)
-_KEYS = {letters(key): key for key in KEYS}
-_KEYS |= dict.fromkeys(("wall", "wallid", "mark", "wallmark", "name", "wallname"), "id")
-_KEYS |= dict.fromkeys(("note", "notes", "comment", "comments", "remarks"), "description")
-_KEYS |= {"fc": "frame_fc", "walltype": "type"} | revit.KEYS
-_KEYS |= {
+SPELLINGS = {letters(key): key for key in KEYS}
+SPELLINGS |= dict.fromkeys(("wall", "wallid", "mark", "wallmark", "name", "wallname"), "id")
+SPELLINGS |= dict.fromkeys(("note", "notes", "comment", "comments", "remarks"), "description")
+SPELLINGS |= {"fc": "frame_fc", "walltype": "type"} | revit.KEYS
+SPELLINGS |= {
     f"{short}{noun}": f"{way}_bar"
     for way, shorts in (("vertical", ("vertical", "vert")), ("horizontal", ("horizontal", "horiz")))
     for short in shorts
@@ -48,13 +48,13 @@ def read_heading(text: str) -> Heading:
     typed = plain_typing(text)[:200]
     bracketed = re.fullmatch(r"(.+?)\s*[(\[](.*)[)\]]\W*", typed)
     if bracketed:
-        return Heading(text, _KEYS.get(letters(bracketed[1]), ""), bracketed[2].strip())
-    if letters(typed) in _KEYS and not typed.endswith("%"):
-        return Heading(text, _KEYS[letters(typed)])
+        return Heading(text, SPELLINGS.get(letters(bracketed[1]), ""), bracketed[2].strip())
+    if letters(typed) in SPELLINGS and not typed.endswith("%"):
+        return Heading(text, SPELLINGS[letters(typed)])
     for gap in re.finditer(r"[\s,_/]+", typed):
         name, unit = letters(typed[: gap.start()]), typed[gap.end() :]
-        if name in _KEYS and is_unit(unit):
-            return Heading(text, _KEYS[name], unit)
+        if name in SPELLINGS and is_unit(unit):
+            return Heading(text, SPELLINGS[name], unit)
     return Heading(text, "")
 
 
@@ -82,6 +82,20 @@ def _mapped(text: str, chosen: Mapping[str, str]) -> Heading:
 def read_headings(cells: Mapping[int, str], mapping: Mapping[str, str] | None) -> dict[int, Heading]:
     chosen = {plain(text): key for text, key in (mapping or {}).items()}
     return {column: _mapped(text, chosen) for column, text in cells.items()}
+
+
+def ignores_the_rest(mapping: Mapping[str, str] | None) -> bool:
+    return (mapping or {}).get(THE_REST) == IGNORE
+
+
+def find_sparse_header(grid: Grid, mapping: Mapping[str, str] | None) -> tuple[int, dict[int, Heading]] | None:
+    """A row that names one key among columns to pass over, as Revit's Family and Type, Length and Area do."""
+    for number in sorted(grid.rows)[:_SEARCHED_ROWS]:
+        headings = read_headings(grid.rows[number], mapping)
+        others = [heading for heading in headings.values() if not heading.key]
+        if 0 < len(others) < len(headings) and (ignores_the_rest(mapping) or any(h.ignored for h in others)):
+            return number, headings
+    return None
 
 
 def find_header(grid: Grid, mapping: Mapping[str, str] | None = None) -> tuple[int, dict[int, Heading]] | None:

@@ -24,7 +24,13 @@ _OTHER_BUILD = re.compile(
     r"\b(stud|curtain|storefront|glaz|gyp|gwb|drywall|timber|wood|partition|cast|foundation)", re.I
 )
 _MASONRY = re.compile(r"masonry|cmu|block|brick", re.I)
+_LENGTH = re.compile(r"\d+' - \d+(?: \d+/\d+)?\"")
 _SIZE = re.compile(r"(?<![\d/.-])\d+(?:\.\d+| \d/\d)? ?(?:\"|mm\b|in\b)")
+
+
+def spells_lengths(cells: list[str]) -> bool:
+    """Whether these are all as Revit writes them: 12' - 6"."""
+    return bool(cells) and all(map(_LENGTH.fullmatch, cells))
 
 
 def are_type_names(cells: list[str]) -> bool:

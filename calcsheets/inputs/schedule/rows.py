@@ -7,16 +7,27 @@ from calcsheets.core.errors import Problem
 from calcsheets.inputs.attachments import Attachments
 from calcsheets.inputs.decoding import decode
 from calcsheets.inputs.schedule import revit
+from calcsheets.inputs.schedule.cells import is_dash
 from calcsheets.inputs.schedule.choices import ScheduleTable
 from calcsheets.inputs.schedule.from_csv import read_csv
 from calcsheets.inputs.schedule.from_xlsx import bare_workbook, read_xlsx, tells_of_its_author
 from calcsheets.inputs.schedule.grid import Grid
-from calcsheets.inputs.schedule.header import IGNORE, find_header, name_of, plain
+from calcsheets.inputs.schedule.header import (
+    IGNORE,
+    THE_REST,
+    find_header,
+    find_sparse_header,
+    ignores_the_rest,
+    name_of,
+    plain,
+)
+from calcsheets.inputs.schedule.mapped_values import value_faults, value_notes
+from calcsheets.inputs.schedule.places import place_in
 from calcsheets.inputs.schedule.table import Table
-from calcsheets.inputs.schedule.walls import rows_by_wall, wall_of
+from calcsheets.inputs.schedule.unchecked import workable_walls
+from calcsheets.inputs.schedule.walls import ScheduleRow, rows_by_wall
 from calcsheets.inputs.tables import ProjectTable
 from calcsheets.inputs.values.fields import nearest
-from calcsheets.inputs.wall.reading import RawWall
 
 _WORKBOOKS = (".xlsx", ".xlsm")
 LEFT_OUT = "Schedule: walls left out"
@@ -26,7 +37,7 @@ _SAMPLES, _MOST_LISTED = 3, 12
 class Schedule(NamedTuple):
     """`notes` are titled lines for the design criteria. `rows` are those of each wall in the `table`."""
 
-    walls: list[RawWall]
+    walls: list[ScheduleRow]
     notes: tuple[tuple[str, str], ...] = ()
     table: Table | None = None
     rows: Sequence[list[int]] = ()
@@ -79,18 +90,25 @@ def read_schedule(
         problems.append(Problem("[project]", "schedule", message if message.startswith("'") else f"'{path}' {message}"))
         return Schedule([])
     where = f'{name}, sheet "{grid.name}"' if grid.name else name
-    table = Table(grid, where, choices.columns, defaults.keys() >= {"height", "length"})
+    table = Table(grid, where, choices.columns, defaults.keys() >= {"height", "length"}, choices.values)
     picks = _picks(table, choices)
     table.check(set(picks))
+    table.problems += value_faults(table, choices.values)
     every = _without_superseded(table, rows_by_wall(table))
     taken = [rows for rows in every if all(plain(table.body[rows[0]].get(c, "")) in picks[c] for c in picks)]
-    walls: list[RawWall] = [wall_of(table, rows, defaults) for rows in taken]
+    walls = workable_walls(table, taken, defaults)
+    worked = {wall.number for wall in walls}
+    unchecked = [rows for rows in taken if rows[0] not in worked]
+    every, taken = _others(every, unchecked), _others(taken, unchecked)
+    table.others |= {number: "may be a wall" for rows in unchecked for number in rows}
     if not every:
-        table.problems.append(Problem(where, "", "has headings, but no walls under them. Add a row for each."))
+        table.problems.append(
+            Problem(place_in(where), "", "has headings, but no walls under them. Add a row for each.")
+        )
     elif not taken:
         table.problems.append(Problem("[schedule]", "rows", f"picks no row of {where}. Correct it."))
     problems += table.problems
-    notes = list(_notes(table))
+    notes = [*_notes(table), *value_notes(table, choices.values)]
     if picks:
         rule = "; ".join(f"{heading} is {' or '.join(wanted)}" for heading, wanted in choices.rows.items())
         notes.append(("Schedule: walls taken", f"{len(taken)} of {len(every)}, where {rule}"))
@@ -117,6 +135,7 @@ def _grids(content: bytes, name: str, sheet: str, encoding: str, mapping: Mappin
 
 def _chosen(grids: list[Grid], wanted: str, mapping: Mapping[str, str]) -> Grid:
     found = [grid for grid in grids if find_header(grid, mapping)]
+    found = found or [grid for grid in grids if find_sparse_header(grid, mapping)]
     if len(found) > 1:
         names = ", ".join(f'"{grid.name}"' for grid in found)
         raise ValueError(f"has walls on several sheets: {names}. Name one with schedule_sheet, or join them.")
@@ -131,7 +150,8 @@ def _picks(table: Table, choices: ScheduleTable) -> dict[int, set[str]]:
     """The values wanted in each column. A name that matches nothing is a fault, since it would lose walls."""
     columns = {plain(heading.text): column for column, heading in table.headings.items()}
     picks = {}
-    for key, named in (("columns", choices.columns), ("rows", choices.rows)):
+    headings = [text for text in choices.columns if not (text == THE_REST and ignores_the_rest(choices.columns))]
+    for key, named in (("columns", headings), ("rows", choices.rows), ("values", choices.values)):
         for text in named:
             if plain(text) not in columns:
                 cure = nearest(text, (heading.text for heading in table.headings.values())) or " Remove it."
@@ -151,7 +171,10 @@ def _without_superseded(table: Table, walls: list[list[int]]) -> list[list[int]]
     """A struck-out wall gives way to another row with its id."""
     mark = table.columns.get("id", 0)
     struck = {rows[0] for rows in walls if (rows[0], mark) in table.grid.struck}
-    live = {table.body[rows[0]].get(mark) for rows in walls if rows[0] not in struck}
+    marks = (
+        table.body[rows[0]].get(mark, "") for rows in walls if rows[0] not in struck and rows[0] not in table.doubts
+    )
+    live = {text for text in marks if not is_dash(text)}
     old = {number for number in struck if table.body[number].get(mark) in live}
     table.others |= {number: "struck out" for rows in walls if rows[0] in old for number in rows}
     return [rows for rows in walls if rows[0] not in old]

@@ -1,33 +1,45 @@
 """A schedule's table: its columns, and the rows that hold walls."""
 
-import json
 import re
-from collections.abc import Mapping
-from dataclasses import dataclass
+from collections.abc import Iterator, Mapping
 
 from calcsheets.core.errors import Problem
 from calcsheets.inputs.schedule import revit
-from calcsheets.inputs.schedule.cells import cell_value, decimal_marks, is_dash
-from calcsheets.inputs.schedule.grid import Grid, column_letters
-from calcsheets.inputs.schedule.header import IGNORE, KEYS, Heading, find_header, is_unit, name_of, plain, read_headings
-from calcsheets.inputs.schedule.other_rows import other_rows
-from calcsheets.inputs.values.fields import Key, letters, nearest
+from calcsheets.inputs.schedule.cells import amount_in, cell_value, decimal_marks, is_dash
+from calcsheets.inputs.schedule.doubts import Layout, judge_rows
+from calcsheets.inputs.schedule.grid import Grid, Unreadable, column_letters
+from calcsheets.inputs.schedule.header import (
+    IGNORE,
+    KEYS,
+    Heading,
+    find_header,
+    find_sparse_header,
+    ignores_the_rest,
+    is_unit,
+    name_of,
+    plain,
+    read_headings,
+)
+from calcsheets.inputs.schedule.places import place_in
+from calcsheets.inputs.schedule.unknown_columns import Unknown, judge_columns, line_for, messages
 
-
-@dataclass(frozen=True)
-class CellProblem(Problem):
-    """A problem in one cell of a schedule."""
-
-    row: int
+Values = Mapping[str, Mapping[str, str]]
 
 
 class Table:
-    """`body` has the rows of walls, and `others` the kind of each other row. Faults gather in `problems`."""
+    """`body` has the rows of walls, and `others` the kind of each other row. Faults gather in `problems`.
 
-    def __init__(self, grid: Grid, where: str, mapping: Mapping[str, str], whole: bool = False) -> None:
+    `doubts` are the rows of the body that look like no wall but may be one, each with its warning, if it needs one.
+    """
+
+    def __init__(
+        self, grid: Grid, where: str, mapping: Mapping[str, str], whole: bool = False, values: Values | None = None
+    ) -> None:
         self.grid, self.where, self.problems = grid, where, list[Problem]()
+        self._mapping = mapping
         widest = max(sorted(grid.rows), key=lambda number: len(grid.rows[number]))
-        self.top, self.headings = find_header(grid, mapping) or (widest, read_headings(grid.rows[widest], mapping))
+        found = find_header(grid, mapping) or find_sparse_header(grid, mapping)
+        self.top, self.headings = found or (widest, read_headings(grid.rows[widest], mapping))
         self.body = {
             number: cells
             for number, cells in sorted(grid.rows.items())
@@ -38,17 +50,56 @@ class Table:
         }
         self._take_units_row()
         self.mapped = set(map(plain, mapping))
+        self.meanings = {
+            (column, plain(typed)): meant
+            for text, meanings in (values or {}).items()
+            for column, heading in self.headings.items()
+            if plain(heading.text) == plain(text)
+            for typed, meant in meanings.items()
+        }
         names = {name_of(h.text): c for c, h in self.headings.items() if not h.text.startswith("#")}
-        self.revit = bool(names.keys() & {*revit.KEYS, *revit.PASSED_OVER})
         self.type_name = next((column for name, column in names.items() if name in revit.TYPE_NAMES), 0)
         self.width = names.get("width", 0)
+        self.revit = bool(names.keys() & {*revit.KEYS, *revit.PASSED_OVER})
         if self.revit:
             self._read_as_revit(names.get("type", 0))
         self.columns = {h.key: c for c, h in reversed(self.headings.items()) if h.key and not h.text.startswith("#")}
         self.columns = dict(reversed(self.columns.items()))
-        self.others = other_rows(self.body, self.columns, self.revit, whole)
+        self.doubts: dict[int, str] = {}
+        self.marks = self._decimal_marks()
+        lengths = [cells[c] for cells in self.body.values() if (c := self.columns.get("length", 0)) in cells]
+        self.names_rows = self.revit or revit.spells_lengths(lengths)
+        layout = Layout(self.columns, self.type_name, self.revit, self.names_rows, whole)
+        self.others, self.doubts = judge_rows(self.body, layout, self._amount)
         self.body = {number: cells for number, cells in self.body.items() if number not in self.others}
-        self.marks = decimal_marks([t for cells in self.body.values() for c, t in cells.items() if self.is_quantity(c)])
+        self.marks = self._decimal_marks()
+        self.unknown = self._unknown_columns()
+
+    def meant(self, column: int, text: str) -> str:
+        """What [schedule.values] makes of a cell."""
+        if not self.meanings or isinstance(text, Unreadable):
+            return text
+        return self.meanings.get((column, plain(text)), text)
+
+    def _held_by_walls(self, column: int) -> list[str]:
+        """Without doubtful rows, which must not bring a fault on the others."""
+        return [cells[column] for number, cells in self.body.items() if column in cells and number not in self.doubts]
+
+    def _decimal_marks(self) -> set[str]:
+        return decimal_marks([text for c in filter(self.is_quantity, self.headings) for text in self._held_by_walls(c)])
+
+    def _amount(self, column: int, text: str) -> float | None:
+        return amount_in(self.meant(column, text), self.headings.get(column), self.grid, self.marks)
+
+    def _unknown_columns(self) -> dict[int, Unknown]:
+        unnamed = {c: h for c, h in self.headings.items() if not (h.key or h.ignored or h.text.startswith("#"))}
+        held = {column: [self.meant(column, text) for text in self._held_by_walls(column)] for column in unnamed}
+        unknown = judge_columns({c: (unnamed[c], cells) for c, cells in held.items() if cells}, self.columns.keys())
+        if not ignores_the_rest(self._mapping):
+            return unknown
+        kept = {column: one for column, one in unknown.items() if one.matters}
+        self.headings |= {c: heading._replace(ignored=True) for c, heading in unnamed.items() if c not in kept}
+        return kept
 
     def _read_as_revit(self, type_column: int) -> None:
         types = [cells[type_column] for cells in self.body.values() if type_column in cells and len(cells) > 1]
@@ -63,17 +114,15 @@ class Table:
 
     def _pass_over(self, column: int) -> bool:
         text = self.headings[column].text
-        if plain(text) not in self.mapped:
+        if plain(text) not in self.mapped and not any(column == mapped for mapped, _ in self.meanings):
             self.headings[column] = Heading(text, "", ignored=True)
         return self.headings[column].ignored
 
     def fault(self, row: int, column: int, key: str, message: str) -> None:
-        self.problems.append(
-            CellProblem(f"{self.where}, row {row}, column {column_letters(column)}", key, message, row)
-        )
+        self.problems.append(Problem(place_in(self.where, row, column, doubtful=row in self.doubts), key, message))
 
-    def _reads(self, column: int, text: str) -> bool:
-        heading = self.headings[column]
+    def _reads(self, column: int, text: str, heading: Heading | None = None) -> bool:
+        heading = heading or self.headings[column]
         try:
             KEYS[heading.key].read(cell_value(text, heading, KEYS[heading.key], self.grid, self.marks))
         except ValueError:
@@ -89,6 +138,26 @@ class Table:
                 if 2 * sum(read) > len(read):
                     cure = "Move it under them; or, if it is a title, start it with #."
                     self.fault(number, min(cells), "", f"reads as a wall, but is above the headings. {cure}")
+
+    def doubts_above(self) -> Iterator[int]:
+        """Rows above the headings that read in part as a wall, under these headings or those of an earlier table."""
+        layouts = [self.headings]
+        for number, cells in sorted(self.grid.rows.items()):
+            if number >= self.top:
+                return
+            own = read_headings(cells, self._mapping)
+            if sum(bool(heading.key) for heading in own.values()) > 1:
+                layouts = [self.headings, own]
+            elif not re.search(r"^# |:$", cells[min(cells)]) and any(self._half_reads(cells, one) for one in layouts):
+                yield number
+
+    def _half_reads(self, cells: Mapping[int, str], headings: Mapping[int, Heading]) -> bool:
+        read = [
+            self._reads(column, self.meant(column, cells[column]), heading)
+            for column, heading in headings.items()
+            if column in cells and heading.key and not KEYS[heading.key].takes.startswith("text")
+        ]
+        return any(read) and (2 * sum(read) >= len(read) or sum(read) > 1)
 
     def refuse_split_numbers(self, number: int, cells: dict[int, str]) -> None:
         """An unquoted 32,500 moves the rest of its row along, which an empty last column would hide."""
@@ -119,34 +188,18 @@ class Table:
     def check(self, picked_by: set[int]) -> None:
         """Report faults of the headings. A column that rows are picked by need be no key."""
         self._refuse_walls_above()
-        for column, (text, key, unit, ignored) in self.headings.items():
-            if text.startswith("#") or ignored or (not key and column in picked_by):
+        self.unknown = {column: one for column, one in self.unknown.items() if column not in picked_by}
+        for column, named, message in messages(self.unknown):
+            self.fault(self.top, column, named, message)
+        for column, (text, key, unit, _) in self.headings.items():
+            if text.startswith("#") or not key:
                 continue
-            if not key:
-                if held := [cells[column] for cells in self.body.values() if column in cells]:
-                    self.fault(self.top, column, text, _unknown(text, held))
-            elif self.columns[key] != column:
+            if self.columns[key] != column:
                 first = column_letters(self.columns[key])
-                self.fault(self.top, column, text, f"repeats column {first}. Remove one, or add {_line(text, IGNORE)}")
+                self.fault(
+                    self.top, column, text, f"repeats column {first}. Remove one, or add {line_for(text, IGNORE)}"
+                )
             elif is_dash(unit):
                 self.headings[column] = Heading(text, key)
             elif KEYS[key].kind and not is_unit(unit):
                 self.fault(self.top, column, text, f"'{unit}' is not a unit that calcsheets knows. Correct it.")
-
-
-def _line(heading: str, key: str) -> str:
-    return f'this line under [schedule.columns]: {json.dumps(" ".join(heading.split()), ensure_ascii=False)} = "{key}"'
-
-
-def _could_hold(key: Key, cells: list[str]) -> bool:
-    if key.options:
-        return any(letters(cell) in map(letters, key.options) or cell[-1].isdigit() for cell in cells)
-    return not key.kind or any(re.search(r"\d", cell) for cell in cells)
-
-
-def _unknown(heading: str, cells: list[str]) -> str:
-    suited = (name for name, key in KEYS.items() if _could_hold(key, cells[:20]))
-    if hint := nearest(heading.split("(")[0].strip(), suited):
-        key = hint.split("'")[1]
-        return f'is not a known key.{hint} If so (if it is only a note, write "{IGNORE}"), add {_line(heading, key)}'
-    return f'is not a known key. To pass it over (or with a key in place of "{IGNORE}"), add {_line(heading, IGNORE)}'

@@ -7,42 +7,57 @@ from typing import Any
 from calcsheets.core.units import LENGTH
 from calcsheets.inputs.schedule import revit
 from calcsheets.inputs.schedule.cells import cell_value, is_dash, is_none, refuse_unit_guess
-from calcsheets.inputs.schedule.grid import column_letters
 from calcsheets.inputs.schedule.header import KEYS
 from calcsheets.inputs.schedule.openings import OPENING_KEYS, SURROUNDS, joined, listed_openings
+from calcsheets.inputs.schedule.places import place_in
 from calcsheets.inputs.schedule.table import Table
-from calcsheets.inputs.schedule.words import Said, check_size, place_bars, read_words, reading
+from calcsheets.inputs.schedule.words import Said, cell_fault, check_size, place_bars, read_words, reading
 from calcsheets.inputs.wall.inheritance import alike
 from calcsheets.inputs.wall.keys import WallKeys
 from calcsheets.inputs.wall.keys.openings import PLACE
 from calcsheets.inputs.wall.reading import RawWall
 from calcsheets.model.wall import Remark
 
+# In place of a key, for a remark that is about another row.
+UNCHECKED = "unchecked rows"
+
 
 @dataclass(frozen=True)
 class ScheduleRow(RawWall):
-    """`file` names the worksheet too, and `number` is the row."""
+    """`file` names the worksheet too, and `number` is the row. `mapped` has what was typed for each mapped key.
+
+    `doubt` is the warning that it may be no wall. `unchecked` are those of rows near it that may be walls.
+    """
 
     columns: Mapping[str, int] = field(default_factory=dict)
     remarks: tuple[Remark, ...] = ()
     type_name: str = ""
     by_width: bool = False
+    mapped: Mapping[str, str] = field(default_factory=dict)
+    doubtful: bool = False
+    doubt: str = ""
+    unchecked: tuple[str, ...] = ()
+
+    @property
+    def doubts(self) -> list[str]:
+        return list(filter(None, (self.doubt, *self.unchecked)))
 
     @property
     def place(self) -> str:
         return self.locate("")
 
     def locate(self, key: str) -> str:
-        column = f", column {column_letters(self.columns[key])}" if key in self.columns else ""
-        wall = f' (wall "{self.values["id"]}")' if self.values.get("id") else ""
-        return f"{self.file}, row {self.number}{column}{wall}"
+        return place_in(self.file, self.number, self.columns.get(key, 0), self.values.get("id", ""), self.doubtful)
 
     def origin(self, key: str) -> str:
-        return f"{self.file}, row {self.number}: {key}"
+        typed = f", typed as '{self.mapped[key]}'" if key in self.mapped else ""
+        return f"{self.file}, row {self.number}: {key}{typed}"
 
     def remarks_on(self, keys: WallKeys) -> tuple[Remark, ...]:
         width = keys.thickness if self.by_width else None
-        return (*self.remarks, *revit.doubts(self.type_name, width, keys.nominal_thickness or keys.thickness))
+        of_its_type = revit.doubts(self.type_name, width, keys.nominal_thickness or keys.thickness)
+        doubt = [Remark("id", self.doubt)] if self.doubt else []
+        return (*self.remarks, *of_its_type, *doubt, *(Remark(UNCHECKED, text) for text in self.unchecked))
 
 
 def rows_by_wall(table: Table) -> list[list[int]]:
@@ -55,7 +70,10 @@ def rows_by_wall(table: Table) -> list[list[int]]:
     for number, cells in table.body.items():
         given = {column for column, text in cells.items() if not is_dash(text)}
         rows = named.get(cells[mark]) if mark in given else walls[-1] if walls and not given & shared else None
-        if rows and given & openings and all(cells[c] == table.body[rows[0]].get(c) for c in given & shared):
+        if number in table.doubts:
+            walls.append([number])
+            named.setdefault(cells.get(mark, ""), walls[-1])
+        elif rows and given & openings and all(cells[c] == table.body[rows[0]].get(c) for c in given & shared):
             rows.append(number)
         else:
             walls.append([number])
@@ -83,11 +101,14 @@ def _row(table: Table, number: int, defaults: Mapping[str, Any]) -> ScheduleRow:
     for column in cells.keys() - table.headings.keys():
         cure = "Head the column with a key; or, if a number with a comma has been split, put it in quotes."
         table.fault(number, column, "", f"'{cells[column][:40]}' has no heading. {cure}")
-    typed = {key: cells[column] for key, column in table.columns.items() if column in cells}
+    typed = {key: table.meant(column, cells[column]) for key, column in table.columns.items() if column in cells}
+    mapped = {key: cells[table.columns[key]] for key, text in typed.items() if text != cells[table.columns[key]]}
+    # The fault of a mapping is reported once, where it is made.
+    unreadable = {key for key in mapped if cell_fault(typed[key], table.headings[table.columns[key]])}
     nones = {key: text for key, text in typed.items() if is_none(text, key)}
-    said = {key: read_words(key, text) for key, text in typed.items() if key not in nones}
+    said = {key: read_words(key, text) for key, text in typed.items() if key not in nones.keys() | unreadable}
     values: dict[str, Any] = {}
-    unreadable, columns = set[str](), dict(table.columns)
+    columns = dict(table.columns)
     # Jamb and head bars come last, since their size must agree with the wall's.
     for key in sorted(said, key=lambda key: key in SURROUNDS):
         try:
@@ -105,13 +126,29 @@ def _row(table: Table, number: int, defaults: Mapping[str, Any]) -> ScheduleRow:
         key: text for key, text in nones.items() if not (key in values and key.endswith(("_spacing", "thickness")))
     }
     remarks = (*place_bars(said, values, defaults), *_marked(table, number))
-    if table.revit and "id" not in typed and "height" in typed:
+    if table.names_rows and "id" not in values and "id" not in unreadable:
         values["id"] = f"Row {number}"
+        nones.pop("id", None)
+    # The fault of a heading is not reported again as a key that each wall lacks.
+    unreadable |= {one.key for one in table.unknown.values() if one.key}
     if overrides := {key.partition(".")[2]: values.pop(key) for key in list(values) if "." in key}:
         values["overrides"] = overrides
     by_width = "thickness" in values and columns["thickness"] == table.width
     type_name = " ".join(cells.get(table.type_name, "").split())[:200]
-    return ScheduleRow(values, table.where, number, frozenset(unreadable), nones, columns, remarks, type_name, by_width)
+    return ScheduleRow(
+        values,
+        table.where,
+        number,
+        frozenset(unreadable),
+        nones,
+        columns,
+        remarks,
+        type_name,
+        by_width,
+        mapped={name: " ".join(mapped[key].split())[:40] for key in mapped.keys() & said for name in said[key].values},
+        doubtful=number in table.doubts,
+        doubt=table.doubts.get(number, ""),
+    )
 
 
 def _values(table: Table, key: str, said: Said) -> Iterator[tuple[str, Any]]:

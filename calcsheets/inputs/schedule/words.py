@@ -5,7 +5,10 @@ from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
 from typing import Any
 
-from calcsheets.inputs.schedule.header import KEYS
+from calcsheets.inputs.schedule.cells import cell_value, is_none
+from calcsheets.inputs.schedule.grid import Grid
+from calcsheets.inputs.schedule.header import KEYS, Heading
+from calcsheets.inputs.schedule.openings import listed_openings
 from calcsheets.inputs.values.fields import letters
 from calcsheets.inputs.values.unit_names import plain_typing
 from calcsheets.inputs.wall.keys.reinforcement import BAR_KEYS
@@ -64,6 +67,22 @@ def _bars(key: str, typed: str) -> Said | None:
     if count and not rest and key in _SIZE_OF:
         return Said({key: count, _SIZE_OF[key]: size}, each_face=bool(faces))
     return None
+
+
+def cell_fault(text: str, heading: Heading) -> str:
+    """Why this could not stand under that heading; or nothing, if it could."""
+    if is_none(text, heading.key):
+        return ""
+    try:
+        for key, part in read_words(heading.key, text).values.items():
+            value = cell_value(part, heading, KEYS[key], Grid(), set())
+            if key == "openings":
+                listed_openings(value)
+            else:
+                KEYS[key].read(value)
+    except ValueError as error:
+        return str(error).replace("`", '"')
+    return ""
 
 
 def reading(key: str, value: Any) -> Any:

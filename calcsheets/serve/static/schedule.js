@@ -4,6 +4,7 @@ import { element } from "./dom.js";
 import { job } from "./job.js";
 
 const IGNORE = "ignore";
+const THE_REST = "*";
 
 // `file` is undefined while it is the project's own schedule that is shown.
 let panel, file, choices;
@@ -43,6 +44,17 @@ function picker({ letter, heading, values }) {
   return element("details", { id: `pick-${letter}`, open: picking === heading, onchange }, element("summary", {}, summary), ...labels);
 }
 
+function meanings({ letter, heading, options, meanings: pairs }) {
+  return pairs.map(([typed, meant], index) => {
+    const offered = [["", "As typed"], ...[...new Set([...options, meant])].filter(Boolean).map((name) => [name, name])];
+    const decide = (target) => {
+      const chosen = pairs.map((pair, other) => (other === index ? [typed, target] : pair)).filter(([, value]) => value);
+      choices.values = { ...choices.values, [heading]: Object.fromEntries(chosen) };
+    };
+    return element("div", {}, element("label", {}, `“${typed}” is `, select(`value-${letter}-${index}`, `${typed} under ${heading} is`, offered, meant, decide)));
+  });
+}
+
 function mapping(column, keys) {
   const { letter, heading, key, unit, units, samples, fixed } = column;
   const decide = (target) => (choices.columns = { ...choices.columns, [heading]: target });
@@ -50,10 +62,10 @@ function mapping(column, keys) {
   const meaning = Object.assign(select(`column-${letter}`, `${heading} is`, options, key, decide), { disabled: fixed });
   const offered = [["", "As in the file"], ...units.map((name) => [name, name])];
   const measure = units.length ? select(`unit-${letter}`, `Unit of ${heading}`, offered, unit, (name) => decide(name ? `${key} (${name})` : key)) : "";
-  return Object.assign(row("td", [element("b", {}, heading), samples.join(" · "), meaning, measure, picker(column)]), { className: key ? "" : "undecided" });
+  return Object.assign(row("td", [element("b", {}, heading), samples.join(" · "), element("div", {}, meaning, ...meanings(column)), measure, picker(column)]), { className: key ? "" : "undecided" });
 }
 
-function walls({ count, walls: shown, keys, problems, notes }) {
+function walls({ count, walls: shown, keys, problems, notes, warnings }) {
   if (!count) return [];
   const used = [...new Set(["id", ...shown.flatMap(Object.keys)])];
   const table = element("table", {}, row("th", used.map((key) => keys[key] ?? key)), ...shown.map((wall) => row("td", used.map((key) => wall[key] ?? ""))));
@@ -62,9 +74,17 @@ function walls({ count, walls: shown, keys, problems, notes }) {
     element("h3", {}, `${count} wall${count > 1 ? "s" : ""}${rest}`),
     element("div", { id: "schedule-walls", className: "scrolls", tabIndex: 0 }, table),
     ...["An empty cell takes the job's default.", ...notes].map(note),
+    ...warnings.map((text) => element("p", { className: "caution" }, `Warning: ${text}`)),
     problems.length ? element("h3", {}, "Still to mend, in the schedule or in Defaults") : "",
     element("div", { id: "schedule-problems", className: "scrolls" }, ...problems.map((text) => element("p", { className: "error" }, text))),
   ];
+}
+
+function ignoreTheRest(columns) {
+  if (choices.columns[THE_REST] === IGNORE || columns.every(({ key }) => key)) return "";
+  const onclick = () => ((choices.columns = { ...choices.columns, [THE_REST]: IGNORE }), preview());
+  const title = "A column that looks like a key or a load is still left for you to choose";
+  return element("p", {}, element("button", { id: "schedule-rest", title, onclick }, "Ignore the other columns"));
 }
 
 async function finish(action) {
@@ -90,7 +110,7 @@ function show(answer) {
   const disabled = answer.obstacles.length > 0;
   const headings = row("th", ["Column", "Its first cells", "Is read as", "Unit of bare numbers", "Rows to take"]);
   const columns = element("table", { id: "schedule-columns" }, headings, ...answer.columns.map((column) => mapping(column, answer.keys)));
-  panel.body.append(place(answer), answer.columns.length ? columns : "", ...walls(answer));
+  panel.body.append(place(answer), answer.columns.length ? columns : "", ignoreTheRest(answer.columns), ...walls(answer));
   const summary = `${answer.count} wall${answer.count === 1 ? "" : "s"}${answer.problems.length ? ", with problems still to mend" : ""}`;
   panel.actions.prepend(element("span", { id: "schedule-state", role: "status" }, answer.obstacles.join(" ") || summary));
   panel.actions.append(
