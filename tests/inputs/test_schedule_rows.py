@@ -48,6 +48,7 @@ def test_a_wall_with_no_mark_and_no_width_is_checked(tmp_path):
         # Rows that do neither.
         (BARE + "B|14|7.625\n|27|", "A B Row_4?"),
         (BARE + "|12|", "A Row_3?"),
+        ("Mark|Unconnected Height|Length\nA|10 ft|12 ft\n||12 ft", "A Row_3?"),
         (BARE + "7|12|", "A 7?"),
         (BARE + "Stair: 2|30|", "A Stair:_2?"),
         (TYPED + "|Block|12||120 SF", "A Row_3"),
@@ -57,6 +58,8 @@ def test_a_wall_with_no_mark_and_no_width_is_checked(tmp_path):
         ("Level|Length (ft)|Area\n1|12|120\n1|12|120\n2|24|240", "Row_2? Row_3? Row_4?"),
         ("id|height (ft)|length (ft)\nA|10|12\nGym total|14|30", "A Gym_total?"),
         ("id|length (ft)\nA|12\nE. stair wall|30", "A E._stair_wall?"),
+        (BARE.replace("A|", "Level 1\nA|") + "B|14|7.625\nLevel 2\n|26|\nC|9|7.625", "A B Row_6? C"),
+        ("Mark|Comments|Length (ft)|Level\nA||12|One\n|total of 2 doors|30|", "A Row_3?"),
         # Any export names its unmarked rows.
         ("Base Constraint|Family and Type|Length|Width\nLevel 1|Block|12 ft|7.625 in", "Row_2"),
         ("Walls\nFamily and Type|Length|Area\nBlock|12 ft|120 SF\nRoof\nBlock|9 ft|90 SF", "Row_3 Row_5"),

@@ -57,17 +57,16 @@ def judge_rows(body: Mapping[int, Cells], layout: Layout, amount: Amount) -> tup
     doubts: dict[int, str] = {}
     for number, cells in body.items():
         kind = looks.get(number)
-        sure = totals.is_sure(cells) if kind == "total" else bool(kind) and words.is_sure(number)
         if number - 1 not in body:
             totals.sums.start_group()
-        if not sure:
-            totals.sums.add(cells)
-        if kind and sure:
+        if kind and (totals.is_sure(number) if kind == "total" else words.is_sure(number)):
             others[number] = kind
-        elif kind:
-            plain_wall = kind == "total" and _has_a_type(cells, layout)
-            doubts[number] = "" if plain_wall else _WARNING.format(number, *_LOOKS[kind])
-        if kind and doubts.get(number) != "":
+        else:
+            totals.sums.add(cells)
+            if kind:
+                plain_wall = kind == "total" and _has_a_type(cells, layout)
+                doubts[number] = "" if plain_wall else _WARNING.format(number, *_LOOKS[kind])
+        if number in others or kind == "group":
             totals.sums.start_group()
     return others, doubts
 
@@ -79,7 +78,7 @@ def _label(cells: Cells) -> str:
 def _unmarked_look(cells: Cells, layout: Layout, amount: Amount) -> Kind | None:
     """Revit writes a total as figures alone, and a group's title in the first column, whichever that is."""
     keyed = {key for key, column in layout.columns.items() if column in cells} - {"description"}
-    if keyed == {"length"} and all(amount(*cell) is not None for cell in cells.items()):
+    if keyed <= {"length"} and all(amount(*cell) is not None for cell in cells.items()):
         return "total"
     return "group" if len(cells) == 1 and not keyed else None
 
@@ -95,20 +94,27 @@ class _Totals:
 
     def __init__(self, body: Mapping[int, Cells], looks: Mapping[int, Kind], layout: Layout, amount: Amount) -> None:
         self.sums = Sums(amount, layout.column("length"))
-        self._layout = layout
+        self._body, self._looks, self._layout = body, looks, layout
         self._titles = {_label(body[number]) for number, kind in looks.items() if kind == "group"}
 
-    def is_sure(self, row: Cells) -> bool:
-        layout, cells = self._layout, {column: text for column, text in row.items() if not is_dash(text)}
+    def is_sure(self, number: int) -> bool:
+        layout, cells = self._layout, {c: text for c, text in self._body[number].items() if not is_dash(text)}
         label = next(filter(says_total, (cells.get(layout.column("id"), ""), _label(cells))), _label(cells))
         figures = {c: text for c, text in cells.items() if text != label and c != layout.column("description")}
         footer = footer_of(label)
-        if says_total(label) or (footer and footer[0] in self._titles):
+        # A wall's note may speak of a total.
+        in_a_note = [column for column, text in cells.items() if text == label] == [layout.column("description")]
+        if (says_total(label) and (not in_a_note or len(label.split()) < 3)) or (footer and footer[0] in self._titles):
             of_a_wall = {*layout.telling, layout.type_name} - {layout.column("length")}
             unexpected = {column: text for column, text in figures.items() if column in of_a_wall}
             return not unexpected or bool(self.sums.added_by(unexpected))
+        if self._looks.get(number - 1) in ("group", "note"):  # a group starts with a wall
+            return False
+        if in_a_note:
+            return self._stands_apart(cells, self.sums.added_by(figures) if figures else [])
         if footer:
-            return bool(self.sums.added_by(figures, footer[1]))
+            walls = self.sums.added_by(figures, footer[1])
+            return bool(walls) and (bool(figures) or footer[0] in walls[0].values())
         if self._stands_apart(cells, self.sums.added_by(cells)):
             return True
         walls = self.sums.added_by(figures, int(label)) if label.isdecimal() and len(label) < 9 else []
@@ -121,10 +127,10 @@ class _Totals:
         if not walls:
             return False
         layout = self._layout
-        signs = {layout.type_name, layout.column("height")}
-        # A single wall adds up to its twin, which may well lack a mark or a width.
+        signs = {layout.type_name}
+        # A single wall adds up to its twin, which may well lack a mark, a height or a width.
         if len(walls) > 1:
-            signs |= {layout.column("id"), layout.column("thickness"), *walls[0].keys() - layout.columns.values()}
+            signs |= {*map(layout.column, ("id", "height", "thickness")), *walls[0].keys() - layout.columns.values()}
         return any(all(sign in wall for wall in walls) for sign in signs - figures.keys())
 
 
@@ -142,27 +148,29 @@ class _Words:
         self._titles = {text for cells in walls.values() for column, text in cells.items() if column != mark}
         self._titles |= {footer[0] for cells in body.values() if (footer := footer_of(_label(cells)))}
         self._opens_with_a_title = any(number < first and kind == "group" for number, kind in looks.items())
+        self._titles_are_known = any(_label(body[n]) in self._titles for n, kind in looks.items() if kind == "group")
         headings = (n for n, cells in body.items() if n > self._last_wall and heads_notes(_label(cells)))
         self._notes_start = min(headings, default=max(body, default=0))
 
     def is_sure(self, number: int) -> bool:
         cells, layout = self._body[number], self._layout
         text, name = _label(cells), cells.get(layout.column("id"), "")
-        if self._gives_a_value(cells):
+        # With no column of lengths, a wall may have nothing but its type.
+        if self._gives_a_value(cells) or (layout.type_name in cells and not layout.column("length")):
             return False
-        if heads_notes(text) or text in self._titles:
+        if heads_notes(text) or text in self._titles or not name:
             return True
-        if not name:
-            return self._walls_have_values or layout.type_name not in cells
         if self._is_like_a_mark(name):
             return False
         if number > self._notes_start or _SENTENCE.fullmatch(" ".join(dict.fromkeys(cells.values()))[:200]):
             return True
         if self._is_like_a_mark(name.split()[0]):
             return False
-        if names_a_story(text):
-            return not layout.whole or (self._heads_walls(number) and self._walls_have_values)
-        return self._heads_walls(number) and self._opens_with_a_title and (not layout.whole or ": " in text)
+        if not (self._opens_with_a_title and self._heads_walls(number)):
+            return False
+        if names_a_story(text) and not text.endswith(":"):
+            return self._walls_have_values
+        return not self._titles_are_known and (not layout.whole or ":" in text)
 
     def _gives_a_value(self, cells: Cells) -> bool:
         """Under a key, a few words that are not the title itself, or that start with a figure."""
