@@ -129,7 +129,7 @@ class _Totals:
         layout = self._layout
         signs = {layout.type_name}
         # A single wall adds up to its twin, which may well lack a mark, a height or a width.
-        if len(walls) > 1:
+        if sum(layout.column("length") in wall for wall in walls) > 1:
             signs |= {*map(layout.column, ("id", "height", "thickness")), *walls[0].keys() - layout.columns.values()}
         return any(all(sign in wall for wall in walls) for sign in signs - figures.keys())
 
@@ -155,8 +155,9 @@ class _Words:
     def is_sure(self, number: int) -> bool:
         cells, layout = self._body[number], self._layout
         text, name = _label(cells), cells.get(layout.column("id"), "")
-        # With no column of lengths, a wall may have nothing but its type.
-        if self._gives_a_value(cells) or (layout.type_name in cells and not layout.column("length")):
+        # With no column of lengths, a wall may have nothing but its type or its level.
+        unmarked = layout.names_rows and not (name or layout.column("length") or layout.column("description") in cells)
+        if unmarked or self._gives_a_value(cells):
             return False
         if heads_notes(text) or text in self._titles or not name:
             return True
