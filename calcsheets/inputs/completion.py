@@ -28,16 +28,15 @@ def completed(
     original = project.files[project.file]
     text = read_toml_text(original, project.file)
     document = parse_project(text, project.file)
-    in_order = [chosen[entry.id] for entry in project.walls]
     listed = document.get("walls", ())
-    for wall, keys in zip(listed, in_order, strict=False):
-        wall.update({key: int(value) if value.isdigit() else value for key, value in keys.items()})
+    for wall, entry in zip(listed, project.walls, strict=False):
+        wall.update({key: int(value) if value.isdigit() else value for key, value in chosen[entry.id].items()})
     if folder.resolve() != output.parent.resolve():
         _move_paths(document, project, folder, output.parent)
     files: dict[Path, bytes] = {}
     beside: dict[str, bytes] = {}
-    if len(listed) < len(in_order):
-        suffix, content = _schedule(parse_project(text, project.file), in_order[len(listed) :], folder)
+    if by_place := {entry.place: chosen[entry.id] for entry in project.walls[len(listed) :]}:
+        suffix, content = _schedule(parse_project(text, project.file), by_place, folder)
         name = document["project"]["schedule"] = f"{output.stem.strip()}-walls{suffix}"
         files[output.with_name(name)] = beside[name] = content
     unmoved = {"walls": range(len(listed))}
@@ -64,11 +63,12 @@ def _move_paths(item: Any, project: ProjectInput, old: Path, new: Path) -> None:
                 item[key] = (Path(os.path.relpath(target, new.resolve())) if same_drive else target).as_posix()
 
 
-def _schedule(document: dict[str, Any], chosen: list[Mapping[str, str]], folder: Path) -> tuple[str, bytes]:
+def _schedule(document: dict[str, Any], by_place: Chosen, folder: Path) -> tuple[str, bytes]:
     project, opener = ProjectTable.model_validate(document["project"]), folder_opener(folder)
     choices, defaults = ScheduleTable.model_validate(document.get("schedule", {})), document.get("defaults", {})
     schedule = read_schedule(project, choices, defaults, Attachments(opener), [])
     assert schedule.table
+    chosen = [by_place.get(wall.place, {}) for wall in schedule.walls]  # a doubtful row may have been set aside
     return filled(opener(project.schedule), project, schedule.table.grid, new_cells(schedule, chosen, defaults))
 
 

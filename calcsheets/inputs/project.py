@@ -141,10 +141,9 @@ def read_document(
         problems,
     )
     _unique([(f"revision {n}", getattr(r, "id", "")) for n, r in enumerate(revisions, 1)], problems)
-    if not unfinished:
-        walls, problems = without_unworkable(walls, problems)
-        kept = {entry.place for entry in walls}
-        raws = [raw for raw in raws if not is_doubtful(raw.place) or raw.place in kept]
+    walls, problems = without_unworkable(walls, problems)
+    kept = {entry.place for entry in walls}
+    raws = [raw for raw in raws if not is_doubtful(raw.place) or raw.place in kept]
     if aside:
         aside.survey(raws, document)
         problems = aside.take(problems)

@@ -162,3 +162,11 @@ def test_design_fills_in_a_doubtful_wall_and_passes_an_unworkable_row_by(tmp_pat
     first, long, last = load_project(tmp_path / "out.toml").walls
     assert (long.id, bool(long.keys.horizontal_bar), last.keys.horizontal_bar) == ("Row 4", True, None)
     assert any("Row 3" in remark.sentence for remark in first.remarks)
+
+
+def test_design_passes_by_a_doubtful_row_that_has_the_id_of_a_listed_wall(tmp_path):
+    path = job(
+        tmp_path, BARE + "East wing||\nB|14|7.625", '[[walls]]\nid = "East wing"\nlength = "9 ft"\n', length="12 ft"
+    )
+    assert run("design", path, "-o", tmp_path / "out.toml").code == 0
+    assert [wall.id for wall in load_project(tmp_path / "out.toml").walls] == ["East wing", "A", "B"]
