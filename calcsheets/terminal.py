@@ -82,6 +82,8 @@ def show_verdict(record: Record) -> None:
     for title, text in record.schedule_notes:
         console.print(Text(f"{title}: {plain(text)}", "yellow"), soft_wrap=True)
     for sheet in record.sheets:
+        for lines in sheet.not_worked:
+            console.print(Text(f"{sheet.id}: {plain(lines.statement)}"), soft_wrap=True)
         for warning in sheet.warnings:
             console.print(Text(f"{sheet.id}: Warning: {plain(warning)}", "yellow"), soft_wrap=True)
     tally = f"{record.tally} {record.warning_tally}".strip()

@@ -13,6 +13,34 @@ _ROLES = {"pi": (math.pi, 6e-4), "to radians": (math.pi / 180, 3e-4), "to degree
 _ROLES |= {f"{degrees}": (degrees, 0) for degrees in (90, 180, 360)}
 # The role of a step that has had its angle taken in radians already.
 ARC = "arc"
+_SHARE_OR_ARC = (
+    "The angle is taken as a share of a turn, but the formula could mean a share of an arc's length.",
+    "For a share of a turn, divide by the angle with its unit, as in 360 deg; for an arc, give it its own step.",
+)
+_ONE_ANGLE_OR_TWO = (
+    "Its angle is in radians already, and is not converted again; but the formula could mean to convert another.",
+    "Leave the conversion out, or convert the other angle in its own step.",
+)
+
+# What a formula was taken to mean where it could mean something else, and how to write it beyond doubt.
+Doubt = tuple[str, str]
+
+
+class AngleError(FormulaError):
+    """Two units disagree, but only in their angles."""
+
+
+def disagreement(message: str, first: Any, second: Any) -> FormulaError:
+    in_angle = set((first / second).dimensionality) == {"[angle]"}
+    return AngleError(message) if in_angle else FormulaError(message)
+
+
+def may_convert(formula: Any, given: Mapping[str, str], roles: Mapping[str, str]) -> bool:
+    """Whether the formula has both an angle and a number that could convert it."""
+    leaves = tree.leaves(formula)
+    written = (given[leaf.name] if leaf.is_Symbol else leaf.unit for leaf in leaves)
+    angle = formula.has(*tree.INVERSE_TRIGONOMETRIC) or any(power_in(units.simple(unit)) for unit in written)
+    return angle and any(_role(leaf, roles) for leaf in leaves)
 
 
 def role_of(value: float) -> str:
@@ -24,17 +52,22 @@ def power_in(unit: Any) -> float:
     return sum(power for name, power in units.powers_of(unit).items() if name in ("deg", "rad"))
 
 
-def converted_once(node: Any, unit_of: Callable[[Any], Any], roles: Mapping[str, str], inner: bool = False) -> Any:
-    """The tree with units on each factor that converts an angle by hand. `roles` has those of named steps."""
+def converted_once(
+    node: Any, unit_of: Callable[[Any], Any], roles: Mapping[str, str], doubts: list[Doubt], inner: bool = False
+) -> Any:
+    """The tree with units on each factor that converts an angle by hand. `roles` has those of named steps.
+
+    Where that could be read in two ways, the formula's own arithmetic stands, and `doubts` is added to.
+    """
     if not node.args:
         return node
     chain = isinstance(node, (tree.Product, tree.Quotient))
     within = chain or (inner and isinstance(node, tree.Negative))
-    node = type(node)(*(converted_once(child, unit_of, roles, within) for child in node.args))
-    return _with_units(node, unit_of, roles) if chain and not inner else node
+    node = type(node)(*(converted_once(child, unit_of, roles, doubts, within) for child in node.args))
+    return _with_units(node, unit_of, roles, doubts) if chain and not inner else node
 
 
-def _with_units(node: Any, unit_of: Callable[[Any], Any], roles: Mapping[str, str]) -> Any:
+def _with_units(node: Any, unit_of: Callable[[Any], Any], roles: Mapping[str, str], doubts: list[Doubt]) -> Any:
     factors = tree.factors(node)
     found = [(_role(factor, roles), factor, power) for factor, power in factors]
     if not any(role for role, _, _ in found):
@@ -56,8 +89,7 @@ def _with_units(node: Any, unit_of: Callable[[Any], Any], roles: Mapping[str, st
     )
     if not net and count(ARC) > 0 and to_radians == 1:
         if any(not role and factor.free_symbols and unit_of(factor) == units.simple("") for role, factor, _ in found):
-            arc = next(factor for role, factor, _ in found if role == ARC)
-            raise FormulaError(f"the angle in {arc} is in radians already. Convert any other angle in its own step.")
+            doubts.append(_ONE_ANGLE_OR_TWO)
         return tree.Product(node, tree.Quotient(_RADIAN, _DEGREE))
     if not net or by_hand:
         return node
@@ -66,8 +98,7 @@ def _with_units(node: Any, unit_of: Callable[[Any], Any], roles: Mapping[str, st
     typed = sum(power for role, factor, power in found if role.isdigit() and not factor.is_Symbol)
     if net == 1 and in_degrees and typed == -1 and not (to_radians and count("180")):
         if not pis and set(unit_of(node).dimensionality) == {"[length]", "[angle]"} and _has_length(measured):
-            cure = "For a share, divide by the angle with its unit, as in 360 deg; for an arc, give it its own step."
-            raise FormulaError(f"this could be a share of a turn, or a share of an arc's length. {cure}")
+            doubts.append(_SHARE_OR_ARC)
         return tree.Quotient(node, _DEGREE)
     for _ in range(abs(to_radians)):
         over, under = (_RADIAN, _DEGREE) if to_radians > 0 else (_DEGREE, _RADIAN)

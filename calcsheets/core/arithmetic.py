@@ -12,6 +12,10 @@ from calcsheets.core.numbers import digits, same
 Calculator = Callable[[Sequence[float]], float]
 
 
+class NoValueError(FormulaError):
+    """The line is sound as written, but has no value for these numbers."""
+
+
 def calculator(formula: Any, names: Sequence[str], figures: int | None = None) -> Calculator:
     """A function from the values of `names` to the formula's value.
 
@@ -23,9 +27,9 @@ def calculator(formula: Any, names: Sequence[str], figures: int | None = None) -
         try:
             result = work(values)
         except ZeroDivisionError:
-            raise FormulaError("it divides by zero.") from None
+            raise NoValueError("it divides by zero.") from None
         except OverflowError:
-            raise FormulaError("its value is too large to hold.") from None
+            raise NoValueError("its value is too large to hold.") from None
         return result + 0.0  # never -0
 
     return guarded
@@ -39,13 +43,13 @@ def _finite(value: float) -> float:
 
 def _root(value: float) -> float:
     if value < 0:
-        raise FormulaError("it takes the root of a negative number.")
+        raise NoValueError("it takes the root of a negative number.")
     return math.sqrt(value)
 
 
 def _power(base: float, exponent: float) -> float:
     if base < 0 and exponent != round(exponent):
-        raise FormulaError("it takes the root of a negative number.")
+        raise NoValueError("it takes the root of a negative number.")
     if base == 0 and exponent < 0:
         raise ZeroDivisionError
     return math.pow(base, exponent)
@@ -53,19 +57,19 @@ def _power(base: float, exponent: float) -> float:
 
 def _positive(value: float) -> float:
     if value <= 0:
-        raise FormulaError("it takes the logarithm of zero or of a negative number.")
+        raise NoValueError("it takes the logarithm of zero or of a negative number.")
     return value
 
 
 def _within_one(value: float) -> float:
     if abs(value) > 1 and not same(abs(value), 1):
-        raise FormulaError(f"no angle has a sine or cosine of {digits(value, 12)}: it must be from -1 to 1.")
+        raise NoValueError(f"no angle has a sine or cosine of {digits(value, 12)}: it must be from -1 to 1.")
     return max(-1.0, min(value, 1.0))
 
 
 def _bearing(rise: float, run: float) -> float:
     if rise == run == 0:
-        raise FormulaError("atan2(0, 0) has no direction.")
+        raise NoValueError("atan2(0, 0) has no direction.")
     return math.atan2(rise + 0.0, run)  # -0 would turn 180° into -180°
 
 

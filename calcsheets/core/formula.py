@@ -23,10 +23,12 @@ MAX_DEPTH = 60
 NAME = r"[^\W\d_][\w']*"
 _TOKEN = re.compile(
     r"(?P<number>(?:[0-9]+\.?[0-9]*|\.[0-9]+)(?:[eE][-+]?[0-9]+)?)"
-    r"(?:\s*(?:\[(?P<unit>[^\]]*)\]|\{(?P<implied>[^}]*)\}|(?P<word>[A-Za-z]+\b|°[FC]\b|°|%)))?"
+    r"(?:\s*(?:\[(?P<unit>[^\]]*)\]|\{(?P<implied>[^}]*)\}|(?P<word>k-(?:ft|in)\b|[A-Za-z]+\b|°[FC]\b|°|%)))?"
     rf"|(?P<name>{NAME}(?:\.{NAME})?)|(?P<mark>\*\*|[-+*/(),^])|(?P<stray>\S)"
 )
-_NEXT_WORD = re.compile(r"\s*([*/])\s*([A-Za-z]+)(?![\w'.])")
+_NEXT_WORD = re.compile(r"\s*([-*/·×÷])\s*([A-Za-z]+)(?![\w'.])")
+# After a unit and * or /, one of these is too likely a part of that unit to be taken for a step of the same name.
+_COMMON_UNITS = "in ft mm cm m lb lbf kip N kN MN deg rad s psi ksi psf ksf plf klf pcf Pa kPa MPa GPa"
 _THOUSANDS = re.compile(r"(?<![\w.'])[1-9]\d{0,2},\d{3}(?!\d)")
 _DECIMAL_COMMA = re.compile(r"(?<![\w.'])\d+,\d+(?![\d.])")
 _TYPOGRAPHY = str.maketrans({"−": "-", "×": "*", "·": "*", "÷": "/", "′": "'", "’": "'", "π": "pi"})
@@ -97,6 +99,10 @@ def _disguise(formula: str) -> tuple[str, dict[str, Any]]:
 def _constant(token: re.Match[str]) -> tree.Constant:
     unit = (token["unit"] or token["implied"] or token["word"] or "").replace(" ", "").replace("^", "**")
     unit = re.sub(r"\blbs?\b", "lbf", unit).replace("°", "deg").replace("%", "percent")
+    unit = re.sub(r"\b(?:k|kips)\b", "kip", unit)
+    if re.search(r"/.*[A-Za-z]-[A-Za-z]", re.sub(r"\([^()]*\)", "", unit)):
+        raise FormulaError(f"'{unit}' could be read in two ways: put what multiplies before the /.")
+    unit = re.sub(r"(?<=[A-Za-z])-(?=[A-Za-z])", "*", unit)
     if re.search(r"\bK\b", unit):
         raise FormulaError("K could be kips or kelvins. Write kip or kelvin; or, to multiply, write *.")
     try:
@@ -155,18 +161,29 @@ def _call(name: Any, arguments: list[Any]) -> Any:
     return _FUNCTIONS[name](*arguments)
 
 
-def refuse_doubtful_units(formula: str, names: Collection[str]) -> None:
-    """Stop where the word after a number could be a unit or one of the steps in `names`."""
-    formula = formula.translate(_TYPOGRAPHY)
-    for token in _TOKEN.finditer(formula):
+def doubtful_units(formula: str, names: Collection[str]) -> list[tuple[str, str]]:
+    """Where a word after a number could be a unit or one of the steps in `names`: what it is taken for, and the cure.
+
+    It is an error where neither is the likelier.
+    """
+    doubts = []
+    for token in _TOKEN.finditer(formula := formula.replace("−", "-").replace("′", "'").replace("’", "'")):
         number, word = token["number"], token["word"]
-        if not word or not word.isalpha():
+        if not word or not word[0].isalpha():
             continue
-        if word in names:
+        if (first := word.partition("-")[0]) in names:
             cure = f"Write {number}[{word}] or {number}*{word}."
-            raise FormulaError(f"'{number} {word}' could be a unit or a product. {cure}")
+            raise FormulaError(f"'{number} {first}' could be a unit or a product. {cure}")
         more = _NEXT_WORD.match(formula, token.end())
-        if more and more[2] in (*units.UNIT_NAMES, "lb"):
-            sign, after = more.groups()
-            step = f", or {number}[{word}]{sign}{after} for the step {after}" * (after in names)
-            raise FormulaError(f"a unit of several parts needs brackets. Write {number}[{word}{sign}{after}]{step}.")
+        if not more or more[2] not in (*units.UNIT_NAMES, "lb"):
+            continue
+        sign, after = more.groups()
+        cure = f"Write {number}[{word}{sign}{after}]"
+        if after not in names:
+            raise FormulaError(f"a unit of several parts needs brackets. {cure}.")
+        cure += f", or {number}[{word}]{sign}{after} for the step {after}."
+        if sign in "*/·" and after in _COMMON_UNITS.split():
+            raise FormulaError(f"a unit of several parts needs brackets. {cure}")
+        if sign != "-" or more[0] == f"-{after}":
+            doubts.append((f"In '{token[0]}{more[0]}', {after} is taken as the step of that name, not the unit.", cure))
+    return doubts

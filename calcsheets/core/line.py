@@ -5,14 +5,13 @@ from functools import lru_cache
 from typing import Any, NamedTuple
 
 from calcsheets.core import dimensions, tree, units
-from calcsheets.core.arithmetic import Calculator, calculator
+from calcsheets.core.arithmetic import Calculator, NoValueError, calculator
+from calcsheets.core.dimensions import Known
 from calcsheets.core.errors import FormulaError
 from calcsheets.core.numbers import ALL_FIGURES, FIGURES, digits
 
 # Inside the promised 0.1 %, whichever of the two numbers it is taken on.
 AGREEMENT = 0.00095
-
-Roles = tuple[tuple[str, str], ...]
 
 
 class Printing(NamedTuple):
@@ -29,23 +28,17 @@ class Line:
     """Dimensions are checked once, here, so that each further wall costs only arithmetic."""
 
     def __init__(
-        self, formula: Any, given: dict[str, str], unit: str | None, system: units.System | None, roles: Roles = ()
+        self, formula: Any, given: dict[str, str], unit: str | None, system: units.System | None, known: Known
     ) -> None:
-        self._request = (formula, tuple(given), tuple(given.values()), unit, system)
         self.names = tuple(given)
         self.formula = formula if system is None else dimensions.in_system(formula, system)
         self.converted = self.formula != formula
         self.empirical = any(constant.implied for constant in formula.atoms(tree.Constant))
-        self.worked, self.unit, self.converts_angle, self.arc = dimensions.reconcile(
-            self.formula, given, unit, dict(roles)
-        )
+        self.reading = dimensions.reconcile(self.formula, given, unit, known)
+        self.worked, self.unit = self.reading.worked, self.reading.unit
         self._roundings = tuple(self.worked.atoms(*tree.ROUNDING))
         self.value = calculator(self.worked, self.names)
         self._printings: dict[int, Printing] = {}
-
-    def knowing(self, roles: Roles) -> "Line":
-        """The same line, once it is known that some operands play a part in converting an angle."""
-        return line_for(*self._request, roles) if roles else self
 
     def print(self, values: Sequence[float], shown: Sequence[str], result: str) -> tuple[Printing, tuple[str, ...]]:
         """The operands as already `shown`, or with as many more figures as it takes to give `result`."""
@@ -66,7 +59,7 @@ class Line:
                     return printing, operands
             except FormulaError:
                 continue  # rounding alone made a divisor zero or a root negative
-        raise FormulaError("its value rests on rounding error, and no printed digits reproduce it.")
+        raise NoValueError("its value rests on rounding error, and no printed digits reproduce it.")
 
     def _printing(self, figures: int) -> Printing:
         def bare(leaf: Any) -> str:
@@ -96,6 +89,6 @@ def line_for(
     given: tuple[str, ...],
     unit: str | None,
     system: units.System | None,
-    roles: Roles = (),
+    known: Known,
 ) -> Line:
-    return Line(formula, dict(zip(names, given, strict=True)), unit, system, roles)
+    return Line(formula, dict(zip(names, given, strict=True)), unit, system, known)

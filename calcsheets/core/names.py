@@ -2,6 +2,7 @@
 
 import re
 import unicodedata
+from collections.abc import Collection
 
 _LETTERS = (
     "alpha beta gamma delta epsilon zeta eta theta iota kappa lambda mu nu xi rho sigma tau upsilon phi chi psi omega"
@@ -13,18 +14,34 @@ def _greek(name: str) -> str:
     return unicodedata.lookup(f"GREEK {case} LETTER {name.upper().replace('LAMBDA', 'LAMDA')}")
 
 
-_GREEK = {spelling: _greek(spelling) for name in _LETTERS.split() for spelling in (name, name.capitalize())}
+# The other capitals look like Latin letters: Mu would print as M, and Eta as H.
+_CAPITALS = "Gamma Delta Theta Lambda Xi Sigma Phi Psi Omega"
+_GREEK = {name: _greek(name) for name in f"{_LETTERS} {_CAPITALS}".split()}
 
 
-def symbol_for(name: str) -> str:
-    """lambda_1 is λ_1, V_n_inf is V_n,inf, f'm is f'_m, Fy is F_y, phi_Mn is φM_n, and dead_load is two words."""
+def symbol_for(name: str, others: Collection[str] = ()) -> str:
+    """lambda_1 is λ_1, V_n_inf is V_n,inf, f'm is f'_m, Mu is M_u, phi_Mn is φM_n, and dead_load is two words.
+
+    Where one of the `others` is M_u, Mu stays as it is spelled, and likewise Nu.
+    """
+    symbol = _symbol(name)
+    if re.search("[MN]u", name) and any(_symbol(other) == symbol for other in others if other != name):
+        return re.sub(r"([MN])('*)_u(,?)", lambda found: f"{found[1]}u{found[2]}{found[3] and '_'}", symbol)
+    return symbol
+
+
+def _symbol(name: str) -> str:
     # A resistance factor stands before its strength, not above it.
     if factored := re.fullmatch(r"(?:phi|φ)_?([A-Z].*|[a-z]'?_.+)", name):
-        return "φ" + symbol_for(factored[1])
+        return "φ" + _symbol(factored[1])
     first, *rest = [part for part in name.split("_") if part]
+    if re.fullmatch("[MN]u'+", first):
+        first = first.rstrip("'")
     if first not in _GREEK and (split := re.fullmatch(r"(\w'+)(\w+)|([^\W\d]+)(\d+)|([^\W\d])([a-z])", first)):
         first, tail = (part for part in split.groups() if part)
         rest.insert(0, tail)
+        if first.rstrip("'") in ("Mu", "Nu"):  # as in Mu1
+            first, rest = first[0], ["u", *rest]
     primes = "'" * name.count("'")
     first, *rest = (_GREEK.get(bare, bare) for part in (first, *rest) if (bare := part.replace("'", "")))
     while len(first) > 2 and not first.isupper() and rest and len(rest[0]) > 2:

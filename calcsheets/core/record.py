@@ -144,6 +144,14 @@ class CitedProvision:
 
 
 @dataclass(frozen=True)
+class NotWorked:
+    """Lines of an own sheet that have no result: the `names` of those that are steps, and which they are and why."""
+
+    names: tuple[str, ...]
+    statement: str
+
+
+@dataclass(frozen=True)
 class SheetRecord:
     id: str
     method: str
@@ -176,6 +184,7 @@ class SheetRecord:
     size: str = ""
     # Why a comparison method stopped short, if it did.
     out_of_range: str = ""
+    not_worked: tuple[NotWorked, ...] = ()
 
     @property
     def passed(self) -> bool:

@@ -12,9 +12,15 @@ def smallest(name: str, among: Any) -> str:
     return str(min((n for n in among if units.convertible(n, name)), key=lambda n: units.factor(n, name)))
 
 
+def in_slugs(unit: Any) -> Any:
+    """With slugs for its pounds of mass, which are no exact product of a force, a length and a time."""
+    power = units.powers_of(unit).get("lbm")
+    return units.tidy(unit * units.simple("slug/lbm") ** power) if power else unit
+
+
 def one_unit_a_dimension(unit: Any) -> Any:
     """ft·in becomes in², and a per cent of something becomes that thing."""
-    powers = units.powers_of(unit)
+    powers = units.powers_of(in_slugs(unit))
     powers.pop("percent", None)
     result = units.simple("")
     for name, power in powers.items():
@@ -30,10 +36,22 @@ def expected_unit(formula: Any, unit: Any, given: Mapping[str, str], unit_of: Ca
         return "percent"
     if "Hz" in written and unit == units.simple("Hz") and tree.PI not in leaves:
         return "Hz"
+    if mass := _as_mass(unit, written):
+        return mass
     strips = [text for text in written if _width(text)]
     if strips and _strips(formula, given, unit_of) == 1 and (kept := _per_width(unit, strips)):
         return kept
     return units.usual_name(_spread_load(unit) or one_unit_a_dimension(unit))
+
+
+def _as_mass(unit: Any, written: list[str]) -> str:
+    """A mass, or one for each length, area or volume, keeps the unit of mass that went into it."""
+    mass = next((name for text in written for name, _ in units.factors(text) if name in units.MASSES), "")
+    if not mass or set((unit / units.simple(mass)).dimensionality) - {"[length]"}:
+        return ""
+    power = (unit / units.simple(mass)).dimensionality["[length]"]
+    lengths = (name for text in written for name, _ in _lengths(units.factors(text)))
+    return units.spell([(mass, 1), (next(lengths, "m"), power)] if power else [(mass, 1)])
 
 
 def _lengths(powers: Any) -> list[tuple[str, float]]:

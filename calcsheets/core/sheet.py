@@ -1,12 +1,12 @@
 """A calculation sheet being written, top to bottom, like the hand calculation."""
 
 import copy
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Sequence
 from contextlib import contextmanager
 from dataclasses import replace
 from typing import Any, NamedTuple, Self
 
-from calcsheets.core import dimensions
+from calcsheets.core.dimensions import Known
 from calcsheets.core.equation import Equation, Variable
 from calcsheets.core.errors import FormulaError
 from calcsheets.core.line import Line, line_for
@@ -15,7 +15,7 @@ from calcsheets.core.provision import Clause, FirmClauses, Provision
 from calcsheets.core.record import Block, Check, CitedProvision, Fact, SheetRecord, Source, Step
 from calcsheets.core.units import Measure, System
 from calcsheets.core.verdict import compare
-from calcsheets.core.working import entered_step, worked_step
+from calcsheets.core.working import angle_roles, entered_step, worked_step
 
 
 class Instance(NamedTuple):
@@ -169,7 +169,8 @@ class Sheet:
     def carry(self, variable: Variable, sheet_id: str, step: Step, cite: str, table: str) -> Step:
         """Enter a value from another sheet."""
         entered = self.given(variable, step.measure, source="carried", cite=cite, table=table)
-        self.steps[variable.name] = replace(entered, carried_from=(sheet_id, step.name))
+        # It keeps its type, which says whether its angle has been converted.
+        self.steps[variable.name] = replace(type(step)(**vars(entered)), carried_from=(sheet_id, step.name))
         return self.steps[variable.name]
 
     def fact(self, description: str, text: str, source: Source, reference: str, table: str) -> None:
@@ -181,13 +182,19 @@ class Sheet:
         for equation in equations:
             try:
                 operands = [self[name] for name in equation.uses]
-                line = self._line(equation, [step.unit for step in operands])
+                line = self._line(equation, [step.unit for step in operands], self.known(equation.tree, operands))
                 under_it = note if equation is equations[-1] else ""
                 step = worked_step(equation, line, operands, self.cite(equation.cite), under_it)
             except FormulaError as error:
-                raise FormulaError(f"{equation.result.name} = {equation.formula[:200]}: {error}") from None
+                raise type(error)(f"{equation.result.name} = {equation.formula[:200]}: {error}") from None
             self._add(step, None)
+            for doubt, cure in line.reading.doubts:
+                self.warn(f"`{step.symbol}` is in doubt. {doubt}", cure, "doubtful_angle")
         return step
+
+    def known(self, formula: Any, operands: Sequence[Step]) -> Known:
+        """What the values of a tree's operands mean for its units."""
+        return Known(angle_roles(operands))
 
     def choose(self, equation: Equation, reasons: dict[str, str]) -> str:
         """Work a min or max, and say which operand governs: `reasons` has a sentence for each."""
@@ -200,12 +207,8 @@ class Sheet:
     def peek(self, equation: Equation, /, **instead: Measure) -> Measure:
         """The value that an equation would have, without writing a line; with some values `instead` of the steps'."""
         operands = [instead.get(name) or self[name].measure for name in equation.uses]
-        line = self._line(equation, [operand.unit for operand in operands])
+        line = self._line(equation, [operand.unit for operand in operands], Known())
         return Measure(line.value([operand.value for operand in operands]), line.unit)
-
-    def unit_of(self, formula: Any) -> str:
-        """The unit that a tree comes to, from the steps on the sheet."""
-        return dimensions.reconcile(formula, {name: step.unit for name, step in self.steps.items()}, None)[1]
 
     def check(
         self,
@@ -221,13 +224,13 @@ class Sheet:
     ) -> Check:
         """Compare two steps. The check passes if the demand is no more than the capacity."""
         made = compare(name, title, self.cite(cite), self[demand], self[capacity], reason)
-        return self._add_check(made, of, detailing)
+        return self.add_check(made, of, detailing)
 
     def require(
         self, name: str, title: str, *, met: bool, cite: Provision | str, reason: str, of: Instance = _ONLY
     ) -> Check:
         """A check that is not a number."""
-        return self._add_check(Check(name, title, self.cite(cite), met, reason=reason), of, detailing=False)
+        return self.add_check(Check(name, title, self.cite(cite), met, reason=reason), of)
 
     def finish(self) -> SheetRecord:
         body = [Block("note", text) for text in self.warnings]
@@ -261,7 +264,7 @@ class Sheet:
             self._inputs[table].append(step.name)
         return step
 
-    def _add_check(self, check: Check, of: Instance, detailing: bool) -> Check:
+    def add_check(self, check: Check, of: Instance = _ONLY, detailing: bool = False) -> Check:
         title = check.description
         description = f"{title}, {of.words}" if of.words else title
         check = replace(
@@ -273,8 +276,8 @@ class Sheet:
         self._body.append(Block("check", check.name))
         return check
 
-    def _line(self, equation: Equation, units: list[str]) -> Line:
+    def _line(self, equation: Equation, units: list[str], known: Known) -> Line:
         kind = equation.result.kind
         # An engineer's own constants stay as typed; a standard's follow the units of the package.
         system = None if self.method == "custom" else self.system
-        return line_for(equation.tree, equation.uses, tuple(units), kind and kind.unit(self.system), system)
+        return line_for(equation.tree, equation.uses, tuple(units), kind and kind.unit(self.system), system, known)

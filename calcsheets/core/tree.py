@@ -120,6 +120,20 @@ def factors(tree: Any, power: int = 1) -> list[tuple[Any, int]]:
     return [(tree, power)]
 
 
+def is_zero(tree: Any, zeros: Collection[str] = ()) -> bool:
+    """Whether it is a bare 0 or one of the variables in `zeros`, or must come to 0 because of them."""
+    if not tree.args:
+        return bool(tree.name in zeros if tree.is_Symbol else tree.value == 0 and not tree.unit)
+    found = [is_zero(child, zeros) for child in tree.args]
+    if isinstance(tree, Product):
+        return any(found)
+    if isinstance(tree, Power):
+        return found[0] and all(isinstance(part, Constant) and part.value > 0 for part, _ in factors(tree.args[1]))
+    if isinstance(tree, Quotient):
+        return found[0]
+    return all(found) and isinstance(tree, (Sum, Difference, Negative, Root, Least, Greatest, Magnitude))
+
+
 def without_terms(tree: Any, zero: Collection[str]) -> Any:
     """The tree less each added term that is a multiple of a variable named in `zero`."""
 

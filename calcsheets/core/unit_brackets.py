@@ -21,6 +21,6 @@ def read_bracketed(text: str, read_plain: Callable[[str], str]) -> str:
         powers += [(name, power * raised) for name, power in units.factors(read_bracketed(group[2], read_plain))]
         position = group.end()
     powers += units.factors(read_plain(text[position:]))
-    if any(not 1e-3 < abs(power) <= 24 for _, power in powers):
+    if position and any(not 1e-3 < abs(power) <= 24 for _, power in powers):
         raise ValueError(f"'{text}' is not a unit that calcsheets knows")
     return units.spell(powers)

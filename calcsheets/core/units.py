@@ -36,6 +36,7 @@ _SIMPLE = {
     "degC": "1.8 * degF",
     "kelvin": "degC",
     "percent": "0.01",
+    "lbm": "0.45359237 * N * s**2 / m",
 }
 # Each is an exact product of simple units, so that spelling one out never changes a number.
 _COMPOUND = {
@@ -52,7 +53,11 @@ _COMPOUND = {
     "GPa": "kN / mm**2",
     "mph": "mi / hr",
     "Hz": "1 / s",
+    "kg": "N * s**2 / m",
+    "tonne": "kN * s**2 / m",
+    "slug": "lbf * s**2 / ft",
 }
+MASSES = ("kg", "tonne", "slug", "lbm")
 UNIT_NAMES = (*_SIMPLE, *_COMPOUND)
 # The space between a number and its unit, where a line should not break.
 NUMBER_AND_UNIT = re.compile(rf"(?<=\d) (?=(?:lb|{'|'.join(UNIT_NAMES)})\b)")
@@ -72,6 +77,8 @@ _TO_SI = {"in": "mm", "ft": "m", "lbf": "N", "kip": "kN", "psi": "MPa", "ksi": "
 _TO_SI |= {"ksf": "kPa", "plf": "kN/m", "klf": "kN/m", "pcf": "kN/m**3", "mph": "m/s", "mi": "km", "degF": "degC"}
 _TO_US = {"mm": "in", "cm": "in", "m": "ft", "N": "lbf", "kN": "kip", "MN": "kip", "MPa": "psi"}
 _TO_US |= {"GPa": "ksi", "kPa": "psf", "Pa": "psf", "km": "mi", "degC": "degF", "kelvin": "degF"}
+_TO_SI |= {"lbm": "kg", "slug": "kg"}
+_TO_US |= {"kg": "lbm", "tonne": "lbm"}
 _LABELS = {"lbf": "lb", "deg": "°", "degF": "°F", "degC": "°C", "kelvin": "K", "percent": "%"}
 _FACTOR = re.compile(r"([*/]?)([A-Za-z]+)(?:\*\*(-?\d+(?:\.\d+)?))?")
 
@@ -157,7 +164,7 @@ def tidy(unit: Any) -> Any:
 
 def usual_name(unit: Any) -> str:
     """The spelling of a pint unit as an engineer has it: psi for lbf/in², and the force first in lbf·in."""
-    named = next((name for name in _COMPOUND if name not in ("plf", "klf", "Hz") and simple(name) == unit), "")
+    named = next((name for name in _COMPOUND if name not in ("plf", "klf", "Hz", *MASSES) and simple(name) == unit), "")
     return named or spell(sorted(powers_of(unit).items(), key=lambda pair: not convertible(pair[0], "lbf")))
 
 

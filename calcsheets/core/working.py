@@ -15,7 +15,11 @@ _ARC = "The angle in this value is taken in radians."
 _BY_HAND = "The formula converts its angle itself, so the angle's unit changes with it and it is converted only once."
 
 
-class _ArcStep(Step):
+class ConvertedAngleStep(Step):
+    """A step that rests on an angle which was converted, and so does not carry the unit that the angle was given in."""
+
+
+class _ArcStep(ConvertedAngleStep):
     """A step whose angle has been taken in radians already, so that no later line converts it again."""
 
 
@@ -34,8 +38,9 @@ def entered_step(variable: Variable, value: Measure, system: System, source: Sou
 
 
 def worked_step(equation: Equation, line: Line, operands: Sequence[Step], reference: str, note: str) -> Step:
-    line = line.knowing(tuple([(step.name, role) for step in operands if (role := _role(step))]))
-    arc = line.arc or (not line.converts_angle and _carries_arc(line, operands))
+    reading = line.reading
+    arc = reading.arc or (not reading.by_hand and _carries_arc(line, operands))
+    converted = reading.by_hand or reading.radians_dropped or any(isinstance(s, ConvertedAngleStep) for s in operands)
     values = [step.value for step in operands]
     value = line.value(values)
     printed = digits(value)
@@ -44,11 +49,11 @@ def worked_step(equation: Equation, line: Line, operands: Sequence[Step], refere
     notes = [equation.note, note]
     if line.empirical:
         notes.append(_units_note(line, tuple([(s.symbol, s.unit) for s in operands])))
-    if line.converts_angle:
+    if reading.by_hand:
         notes.append(_BY_HAND)
     if arc:
         notes.append(_ARC)
-    step_type = _ArcStep if arc else Step
+    step_type = _ArcStep if arc else ConvertedAngleStep if converted else Step
     return step_type(
         result.name, result.symbol, result.description, reference, "worked",
         value, line.unit, printed, _other_unit(result, line.unit), " ".join(filter(None, notes)),
@@ -62,6 +67,11 @@ def _carries_arc(line: Line, operands: Sequence[Step]) -> bool:
     return any(isinstance(step, _ArcStep) for step in operands) and (
         set(units.simple(line.unit).dimensionality) == {"[length]"}
     )
+
+
+def angle_roles(operands: Sequence[Step]) -> tuple[tuple[str, str], ...]:
+    """By name, the part that any of these steps would play in converting an angle."""
+    return tuple([(step.name, role) for step in operands if (role := _role(step))])
 
 
 def _role(step: Step) -> str:

@@ -37,6 +37,7 @@ _KNOWN = {
     "sheets": {
         *("id", "description"),
         *(f"steps.{key}" for kind in KINDS.values() for key in kind.model_fields),
+        "steps.options",
         *(f"steps.cases.{key}" for key in ("when", "formula", "description")),
     },
 }

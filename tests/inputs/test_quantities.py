@@ -65,7 +65,7 @@ def test_a_quantity_as_people_type_it(typed, expected):
         ("height", "nan ft", "does not start with a number"),
         ("height", "1e999 ft", "too large"),
         ("factored_shear", "3 tons", "not a unit"),
-        ("factored_shear", "300 kg", "not a unit"),
+        ("factored_shear", "300 kg", "wrong dimension"),
         ("fm", "10 N/mm mm", "two ways"),
     ],
 )

@@ -151,6 +151,25 @@ def test_cases_and_tables_are_made_in_the_form(job):
     assert job.saved()["sheets"][0]["steps"][1]["cases"] == [{"when": "C > 5", "formula": "10"}, {"formula": "4"}]
 
 
+def test_a_choice_a_two_way_table_and_a_block_are_made_in_the_form(job):
+    job.open(EMPTY)
+    job.page.click("#add-sheet")
+    job.press("Add choice", "Add two-way table", "Add column", "Add block", "Add check", "Add otherwise", "Add check")
+    job.enter({"name": "e", "value": "D", "options.0": "B", "options.1": "D"}, "steps.0.")
+    job.enter({"name": "K", "interpolate": "1.5", "across": "e", "columns.0": "B", "columns.2": "D"}, "steps.1.")
+    job.enter({"0.0": "1", "0.1": "9", "0.3": "2", "1.0": "2", "1.1": "9", "1.3": "4"}, "steps.1.points.")
+    expect(job.error("steps.1.columns.1")).to_have_text("Heading is needed.")
+    job.enter({"2.when": "e == 'B'", "3.check": "K <= 1", "5.check": "K <= 4"}, "steps.")
+    job.press("Remove: Column 2")
+    expect(job.error("steps.2.when")).to_contain_text("has no end")
+    job.press("Add end of block")
+    # Halfway from 2 to 4, over the check that applies
+    expect(job.page.locator("nav")).to_contain_text("0.75 PASS")
+    expect(job.page.locator("#sheet")).to_contain_text("Not applicable, since e is “D”, not “B”")
+    expect(job.page.locator("#form")).not_to_contain_text("Also in the file")
+    assert job.saved()["sheets"][0]["steps"][1]["points"] == [["1", "9", "2"], ["2", "9", "4"]]
+
+
 def test_a_library_sheet_has_its_givens_as_fields_but_not_its_file(job):
     text = (EXAMPLES / "library-sheets.toml").read_text("utf-8")
     shutil.copytree(EXAMPLES / "sheets", job.path.parent / "sheets")

@@ -5,11 +5,11 @@ import math
 
 import pikepdf
 import pytest
+from own_support import text, worked
 from PIL import Image
 from pytest import approx
 from support import (
     EXAMPLES,
-    assert_lines_multiply_out,
     build,
     problems_of,
     project_text,
@@ -27,17 +27,6 @@ PHI = [
     {"formula": "0.65"},
 ]
 TABLE = {"name": "C_p", "interpolate": "r", "points": [[1, -0.5], [2, -0.3], [4, -0.2]]}
-
-
-def text(*steps, **givens):
-    lines = [{"name": name, "value": given} for name, given in givens.items()]
-    return project_text(extra=toml_table("[[sheets]]", {"id": "S", "steps": [*lines, *steps]}))
-
-
-def worked(*steps, **givens):
-    sheet = record_of(text(*steps, **givens)).sheets[0]
-    assert_lines_multiply_out(sheet)
-    return sheet
 
 
 @pytest.mark.parametrize(("strain", "phi", "case"), [(0.005, 0.9, 1), (0.0035, 0.775, 2), (0.002, 0.65, 3)])
@@ -150,7 +139,6 @@ def test_a_large_landscape_drawing_is_turned_and_keeps_200_dpi(tmp_path):
 
 
 def test_a_per_cent_is_not_mixed_with_plain_numbers_in_silence():
-    assert "hundred times" in problems_of(text({"name": "a", "value": 5, "unit": "%"}))[0]
     assert worked({"check": "x <= 5"}, x="8%").warnings
     assert worked(TABLE | {"points": [[0, 1], [10, 0]]}, r="5%").warnings
     assert not worked({"check": "x <= y"}, x="8%", y="120%").warnings

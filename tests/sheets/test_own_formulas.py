@@ -116,8 +116,6 @@ def test_a_formula_gives_what_the_engineer_meant(lines, expected, unit):
         ("log10(0)", "logarithm"),
         ("100*R/b -> %", "twice"),
         ("a = R/b -> %; P*a/100", "twice"),
-        ("a = R*theta; a*floor*pi/180", "in radians already"),
-        ("R*theta/360", "share of a turn"),
         ("P*theta -> kip", "Divide it by 1 rad"),
         ("beta/(1 s) -> Hz", "A cycle is"),
         ("30 K", "kip or kelvin"),

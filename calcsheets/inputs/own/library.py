@@ -10,7 +10,7 @@ from calcsheets.core.units import convertible, label
 from calcsheets.inputs.attachments import Attachments
 from calcsheets.inputs.backslashes import invalid_toml
 from calcsheets.inputs.decoding import decode
-from calcsheets.inputs.own.steps import read_value
+from calcsheets.inputs.own.steps import is_quantity, read_value
 from calcsheets.inputs.tables import read_table
 from calcsheets.inputs.values.fields import Model, as_text, nearest, tables, text
 from calcsheets.inputs.values.unit_names import read_unit
@@ -109,13 +109,20 @@ def _filled(step: Raw, given: Any) -> Raw:
     rest = {key: value for key, value in step.items() if key not in ("value", "asks", "shape")}
     if "shape" in step or step.get("asks") == "shape":
         return rest | {"shape": given}
+    if "options" in step or step.get("asks") == "text" or not is_quantity(step.get("value", 0)):
+        return rest | {"value": given}
     unit = (
         read_value(step["value"]).unit
         if "value" in step
         else as_text(step["asks"]) and read_unit(as_text(step["asks"]))
     )
+    if "value" in step and not unit and read_value(step["value"]).value == 0:  # 0 takes the step's unit
+        unit = step.get("unit", "") and read_unit(as_text(step["unit"]))
     if isinstance(given, dict):  # a result of another sheet, which must convert to the same unit
         return {"unit": unit} | rest | {key: given.get(key, "") for key in ("sheet", "step", *given)}
-    if not convertible((value := read_value(given)).unit, unit):
+    value = read_value(given)
+    if unit and not (value.value or value.unit):
+        return {"unit": unit} | rest | {"value": given}
+    if not convertible(value.unit, unit):
         raise ValueError(f"'{value.typed}' must be {f'in {label(unit)} or the like' if unit else 'a plain number'}.")
     return rest | {"value": given}

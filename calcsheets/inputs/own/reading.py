@@ -1,13 +1,15 @@
 """Reading the engineer's own sheets."""
 
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from typing import Annotated, Any
 
 from calcsheets.core.errors import Problem
 from calcsheets.inputs.attachments import Attachments
+from calcsheets.inputs.own.blocks import Placed, in_blocks
 from calcsheets.inputs.own.library import MAX_STEPS, Library, with_givens
-from calcsheets.inputs.own.steps import KINDS, Image
+from calcsheets.inputs.own.steps import KINDS, Choice, Given, Image
+from calcsheets.inputs.own.uses import choices_used
 from calcsheets.inputs.tables import place_of, read_table, too_many
 from calcsheets.inputs.values.fields import Key, Model, tables, text
 
@@ -35,7 +37,7 @@ class OwnSheet:
     id: str
     place: str
     description: str
-    steps: tuple[tuple[str, Model], ...]
+    steps: tuple[Placed, ...]
     file: str = ""
     defaults: frozenset[str] = frozenset()
 
@@ -57,9 +59,7 @@ def _sheet(raw: Mapping[str, Any], place: str, library: Library, problems: list[
             problems.append(
                 Problem(place, "steps", f"is {'empty' if 'steps' in raw else 'missing'}. Add a line, or a file.")
             )
-        return OwnSheet(
-            name, place, table.description, tuple(_steps(table.steps, place, library.attachments, problems))
-        )
+        return OwnSheet(name, place, table.description, _steps(table.steps, place, library.attachments, problems))
     if "steps" in raw:
         problems.append(Problem(place, "steps", "cannot be given with file. Remove one of them."))
     stored = library.open(table.file, place, problems)
@@ -67,25 +67,38 @@ def _sheet(raw: Mapping[str, Any], place: str, library: Library, problems: list[
         return OwnSheet(name, place, "", ())
     steps, defaults = with_givens(stored.steps, table.givens or {}, place, problems)
     description = "\n".join(filter(None, (table.description, stored.description)))
-    found = tuple(_steps(steps, f"{place}, {stored.name}", None, problems))
+    found = _steps(steps, f"{place}, {stored.name}", None, problems)
     return OwnSheet(name, place, description, found, stored.name, defaults)
 
 
 def _steps(
     raws: Sequence[Mapping[str, Any]], sheet: str, attachments: Attachments | None, problems: list[Problem]
-) -> Iterator[tuple[str, Model]]:
+) -> tuple[Placed, ...]:
     """Without `attachments`, the images are attached already."""
+    steps, choices = [], _choices(raws)
     for number, raw in enumerate(raws, 1):
         place = f"{sheet}, step {number}" + (f" ({raw['name']})" if isinstance(raw.get("name"), str) else "")
         kinds = [key for key in KINDS if key in raw]
         if len(kinds) != 1:
             has = " and ".join(kinds or raw) or "no keys"
-            problems.append(Problem(place, "", f"has {has}, but must have just one of {', '.join(KINDS)}."))
+            cure = " To give a step a condition, put it between a when and an end." * ("when" in kinds)
+            problems.append(Problem(place, "", f"has {has}, but must have just one of {', '.join(KINDS)}.{cure}"))
             continue
-        step = read_table(KINDS[kinds[0]], raw, place, problems)
+        kind = KINDS[kinds[0]]
+        if kind is Given and ("options" in raw or str(raw.get("name")).strip() in choices):
+            kind = Choice
+        step = read_table(kind, raw, place, problems)
         if attachments and isinstance(step, Image) and "image" in step.model_fields_set:
             try:
                 step = step.model_copy(update={"image": attachments.add_image(step.image)})
             except ValueError as error:
                 problems.append(Problem(place, "image", str(error)))
-        yield place, step
+        steps.append((place, step))
+    return in_blocks(steps, problems)
+
+
+def _choices(raws: Sequence[Mapping[str, Any]]) -> set[str]:
+    """The names that are compared with a text. Only these are texts, so that "8 inn" stays a mistyped length."""
+    keys = ("when", "cases", "interpolate")
+    steps = (read_table(KINDS[key], raw, "", []) for raw in raws for key in keys if key in raw)
+    return {name for step in steps for name, _ in choices_used(step)}

@@ -1,37 +1,35 @@
 """The kinds of step in an own sheet. Their formulas are parsed here, and never run as code."""
 
 import re
-from itertools import pairwise
 from typing import Annotated, Any, NamedTuple
 
-from calcsheets.core.errors import FormulaError, Problem
-from calcsheets.core.formula import NAME, RESERVED, parse
+from calcsheets.core.errors import Problem
+from calcsheets.core.formula import NAME, RESERVED
 from calcsheets.core.units import Measure
+from calcsheets.inputs.own.conditions import Condition, Relation, read_check, read_choice, read_condition, read_formula
 from calcsheets.inputs.tables import read_table
 from calcsheets.inputs.values.fields import Key, Model, as_text, tables, text
-from calcsheets.inputs.values.quantity import read_quantity
+from calcsheets.inputs.values.quantity import read_quantity, readings
 from calcsheets.inputs.values.unit_names import read_unit
 from calcsheets.methods.shape_properties import PROPERTIES
 
-_COMPARISON = re.compile(r"(<=|>=|==|≤|≥|<|>)")
-_SIGNS = {"<=": "≤", ">=": "≥", "==": "="}
-MAX_CASES, MAX_POINTS = 30, 200
-
-
-class Relation(NamedTuple):
-    """`sign` is one of ≤ ≥ < > =."""
-
-    left: str
-    sign: str
-    right: str
+MAX_CASES, MAX_POINTS, MAX_COLUMNS, MAX_OPTIONS = 30, 200, 12, 200
+_OTHER_SPELLINGS = {"bf/(2tf)": "bf/2tf", "b/tdes": "b/t", "h/tdes": "h/t"}
 
 
 class Case(NamedTuple):
-    """It applies when all of `when` hold; with none, always."""
+    """With no condition it always applies."""
 
-    when: tuple[Relation, ...]
+    when: Condition
     formula: str
     description: str
+
+
+class Row(NamedTuple):
+    """Of a table. Its `heading` is a quantity or a text, as typed. A cell is a quantity, or the name of a step."""
+
+    heading: str
+    cells: tuple[Measure | str, ...]
 
 
 def _name(value: Any) -> str:
@@ -43,38 +41,9 @@ def _name(value: Any) -> str:
     return name
 
 
-def _formula(value: Any) -> str:
-    parse(formula := as_text(value))
-    return formula
-
-
-def _relations(text: str) -> list[Relation]:
-    parts = _COMPARISON.split(text)
-    sides = [_formula(side) for side in parts[::2]] if len(parts) > 1 else []
-    return [Relation(a, _SIGNS.get(sign, sign), b) for (a, b), sign in zip(pairwise(sides), parts[1::2], strict=True)]
-
-
-def _comparison(value: Any) -> Relation:
-    """With the demand on the left."""
-    found = _relations(as_text(value))
-    if len(found) != 1 or found[0].sign == "=":
-        raise FormulaError('must compare two values with <=, >=, < or >, as in "M_u <= phi_M_n".')
-    left, sign, right = found[0]
-    return found[0] if sign in "≤<" else Relation(right, {"≥": "≤", ">": "<"}[sign], left)
-
-
-def _condition(value: Any) -> tuple[Relation, ...]:
-    if re.search(r"\sor\s", text := as_text(value)):
-        raise FormulaError("has an 'or'. Give each alternative a case of its own.")
-    clauses = [_relations(clause) for clause in re.split(r"\s+and\s+", text)]
-    if not all(clauses):
-        raise FormulaError('must compare values with <, <=, >, >= or ==, as in "0.002 < e_t <= 0.005".')
-    return tuple(relation for clause in clauses for relation in clause)
-
-
 class _CaseTable(Model):
-    when: Annotated[tuple[Relation, ...], Key("Its condition", "a comparison", _condition)] = ()
-    formula: Annotated[str, Key("Its formula", "a formula", _formula)]
+    when: Annotated[Condition, Key("Its condition", "a comparison", read_condition)] = ()
+    formula: Annotated[str, Key("Its formula", "a formula", read_formula)]
     description: Annotated[str, text("What the case is", 300)] = ""
 
 
@@ -93,24 +62,46 @@ def read_value(value: Any) -> Measure:
     return read_quantity(as_text(value))
 
 
-def _points(value: Any) -> tuple[tuple[Measure, Measure], ...]:
-    pairs = isinstance(value, list) and all(isinstance(pair, list) and len(pair) == 2 for pair in value)
-    if not (pairs and 2 <= len(value) <= MAX_POINTS):
-        raise ValueError(f"must be a list of 2 to {MAX_POINTS} pairs, such as [[1, -0.5], [2, -0.3]].")
-    points = tuple((read_value(x), read_value(y)) for x, y in value)
+def is_quantity(value: Any) -> bool:
     try:
-        steps = [b[0].to(a[0].unit) - a[0].value for a, b in pairwise(points)]
-        for _, y in points:
-            y.to(points[0][1].unit)
+        return bool(readings(as_text(value)))
     except ValueError:
-        raise ValueError("must have like units down each column. Give every entry its unit.") from None
-    if not (all(step > 0 for step in steps) or all(step < 0 for step in steps)):
-        raise ValueError("must rise or fall steadily in their first values. Put them in order.")
-    return points
+        return False
+
+
+def _cell(value: Any) -> Measure | str:
+    return _name(value) if re.fullmatch(NAME, as_text(value).replace("′", "'").replace("’", "'")) else read_value(value)
+
+
+def _points(value: Any) -> tuple[Row, ...]:
+    rows = isinstance(value, list) and all(isinstance(row, list) and len(row) >= 2 for row in value)
+    if not (rows and 2 <= len(value) <= MAX_POINTS):
+        raise ValueError(f"must be a list of 2 to {MAX_POINTS} rows, such as [[1, -0.5], [2, -0.3]].")
+    return tuple(Row(_heading(first), tuple(map(_cell, rest))) for first, *rest in value)
+
+
+def _heading(value: Any) -> str:
+    return as_text(value) if is_quantity(value) else read_choice(value)
+
+
+def _texts(meaning: str, most: int, example: str) -> Key:
+    def read(value: Any) -> tuple[str, ...]:
+        if not (isinstance(value, list) and 2 <= len(value) <= most):
+            raise ValueError(f"must be a list of 2 to {most} entries, such as {example}.")
+        return tuple(map(read_choice, value))
+
+    return Key(meaning, "a list", read)
+
+
+def _true(value: Any) -> bool:
+    if str(value).strip().lower() != "true":
+        raise ValueError("must be true.")
+    return True
 
 
 def _property(value: Any) -> str:
-    name = as_text(value).replace("_", "")
+    name = re.sub(r"[_* ]", "", as_text(value))
+    name = _OTHER_SPELLINGS.get(name, name)
     if name not in PROPERTIES:
         raise ValueError(f"'{value}' is not one of {', '.join(PROPERTIES)}.")
     return name
@@ -128,43 +119,67 @@ class _Described(Model):
     reference: Annotated[str, text("Where it comes from", 120)] = ""
 
 
-class _Named(_Described):
+class Named(_Described):
     name: Annotated[str, Key("Its name in formulas", "a name", _name)]
     unit: Annotated[str | None, Key("The unit to show it in", "a unit", _unit)] = None
 
 
-class Given(_Named):
+class Given(Named):
     value: Annotated[Measure, Key("A quantity or a plain number", "a quantity", read_value)]
 
 
-class Formula(_Named):
-    formula: Annotated[str, Key("Its formula", "a formula", _formula)]
+class Choice(_Described):
+    """A given that is a text."""
+
+    name: Annotated[str, Key("Its name in conditions", "a name", _name)]
+    value: Annotated[str, Key("What is chosen", "a text", read_choice)]
+    options: Annotated[tuple[str, ...], _texts("What it may be", MAX_OPTIONS, '["B", "C", "D"]')] = ()
 
 
-class Cases(_Named):
+class Formula(Named):
+    formula: Annotated[str, Key("Its formula", "a formula", read_formula)]
+
+
+class Cases(Named):
     cases: Annotated[tuple[Case, ...], Key("The first that applies is worked", "a list of tables", _cases)]
 
 
-class Interpolation(_Named):
-    interpolate: Annotated[str, Key("Where in the table to read", "a formula", _formula)]
-    points: Annotated[tuple[tuple[Measure, Measure], ...], Key("The table", "a list of pairs", _points)]
+class Interpolation(Named):
+    interpolate: Annotated[str, Key("Where in the table to read", "a formula", read_formula)]
+    points: Annotated[tuple[Row, ...], Key("The table", "a list of rows", _points)]
+    across: Annotated[str, Key("Where among its columns to read", "a formula", read_formula)] = ""
+    columns: Annotated[tuple[str, ...], _texts("The heading of each column", MAX_COLUMNS, "[10, 20]")] = ()
 
 
-class ShapeProperty(_Named):
+class ShapeProperty(Named):
     """With no `property` it names a shape, for later steps to use."""
 
     shape: Annotated[str, text("A steel shape, or the name of one above", 60, required=True)]
     property: Annotated[str, Key("Which property", "such as Zx", _property)] = ""
 
 
-class Carried(_Named):
+class Carried(Named):
     sheet: Annotated[str, text("The id of a wall, a frame or an earlier sheet", 80, required=True)]
     step: Annotated[str, text("The name of a step there", 80, required=True)]
 
 
 class Comparison(_Described):
-    check: Annotated[Relation, Key("Demand <= capacity", "a comparison", _comparison)]
+    check: Annotated[Relation, Key("Demand <= capacity", "a comparison", read_check)]
     name: Annotated[str, Key("Its name in the record", "a name", _name)] = ""
+
+
+class When(Model):
+    when: Annotated[Condition, Key("When the steps below apply", "a comparison", read_condition)]
+    description: Annotated[str, text("What those steps are", 300)] = ""
+
+
+class Otherwise(Model):
+    otherwise: Annotated[bool, Key("The steps below apply if those above do not", "true", _true)]
+    description: Annotated[str, text("What those steps are", 300)] = ""
+
+
+class End(Model):
+    end: Annotated[bool, Key("The end of a block", "true", _true)]
 
 
 class Heading(Model):
@@ -191,4 +206,7 @@ KINDS: dict[str, type[Model]] = {
     "heading": Heading,
     "text": Prose,
     "image": Image,
+    "when": When,
+    "otherwise": Otherwise,
+    "end": End,
 }

@@ -32,6 +32,10 @@ _SPELLINGS = {
     "degC": "degc celsius",
     "kelvin": "degk kelvin kelvins",  # K alone is kips, as on drawings
     "percent": "percent pct %",
+    "kg": "kg kilogram kilograms",
+    "tonne": "tonne tonnes",
+    "slug": "slug slugs",
+    "lbm": "lbm",  # lb and pound are forces
     "km/hr": "kph kmh kmph",
     "ft**2": "sf sqft",
     "in**2": "sqin",
@@ -73,6 +77,7 @@ def read_unit(text: str) -> str:
     rest = re.sub(r"\bper cent\b", "percent", rest)
     rest = re.sub(r"(?:^|\s+)per\s+", "/", re.sub(r"\s+squared\b", "^2", rest))
     rest = re.sub(r"(pounds?)[- ]force", r"\1", rest)
+    rest = re.sub(r"\b(?:pounds?|lbs?)[- ]mass\b", "lbm", rest)
     return read_bracketed(rest, lambda plain: _read_plain(plain, text))
 
 

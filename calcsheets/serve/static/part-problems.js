@@ -1,7 +1,7 @@
 // The problems of a frame or an own sheet: which field each is about, and how the form words it.
 import { within } from "./part-lists.js";
 
-const ROWS = { bays: "Bay", steps: "Line", curves: "Curve", diagonal: "Point", racking: "Point", cases: "Case", points: "Point" };
+const ROWS = { bays: "Bay", steps: "Line", curves: "Curve", diagonal: "Point", racking: "Point", cases: "Case", points: "Point", columns: "Column", options: "Option" };
 const OPTIONAL = /\.(name|unit|description|reference)$/;
 
 /** The path of the row that a problem's place names: sheet "A", step 3 is "steps.2". */
@@ -23,7 +23,7 @@ function parted(problem, values) {
   if (key === "givens") return [message.match(/^([^\s:]+): (.*)/s)?.slice(1).map((part, at) => (at ? part : `givens.${part}`)) ?? [path, message]];
   if (key === "infills") return [[path, message]];
   if (key === "steps" && message.includes("Add a line")) return [[path, "is missing. Add it"]];
-  if (blanks.length && (key === "points" || message.includes("must have just one of"))) return blanks.map((at) => [at, "is missing. Add it"]);
+  if (blanks.length && (["points", "columns", "options"].includes(key) || message.includes("must have just one of"))) return blanks.map((at) => [at, "is missing. Add it"]);
   return message.split(/ (?=(?:entry|case) \d+:)/).map((part) => {
     const [, number, inner, rest] = part.match(/^(?:entry|case) (\d+): (?:(when|formula): )?(.*)/s) ?? [];
     if (number) return [`${path}.${number - 1}${inner ? `.${inner}` : ""}`, rest];
@@ -36,9 +36,9 @@ const rowWords = (path) => [...path.matchAll(/(\w+)\.(\d+)/g)].map(([, list, pla
 
 function labelOf(path, described) {
   if (path.startsWith("givens.")) return path.slice("givens.".length);
-  if (/points\.\d+\.\d$/.test(path)) return described[path.endsWith("0") ? "from" : "to"].short;
+  if (/points\.\d+\.\d+$/.test(path)) return described[path.endsWith(".0") ? "from" : "to"].short;
   const name = path.split(".").findLast((part) => Number.isNaN(Number(part)));
-  return path === "steps" ? "A line" : name in ROWS && name !== "bays" ? "" : (described[name]?.short ?? name ?? "");
+  return path === "steps" ? "A line" : name in ROWS && !["bays", "columns", "options"].includes(name) ? "" : (described[name]?.short ?? name ?? "");
 }
 
 export function atPartFields(problem, values, described) {

@@ -1,243 +1,174 @@
-"""An engineer's own sheet, worked by the same engine as the built-in ones."""
+"""An engineer's own sheet, top to bottom: which of its steps are worked, and what is said of the rest."""
 
-import hashlib
-import re
-from collections.abc import Mapping
+from collections.abc import Iterable, Mapping, Sequence
+from contextlib import suppress
 from dataclasses import replace
+from itertools import count
 
-from calcsheets.core import tree
-from calcsheets.core.equation import Equation, Variable
+from calcsheets.core.arithmetic import NoValueError
 from calcsheets.core.errors import FormulaError, InputError, Problem
-from calcsheets.core.formula import parse, refuse_doubtful_units
-from calcsheets.core.names import symbol_for
-from calcsheets.core.numbers import same
-from calcsheets.core.record import Job, SheetRecord, Source, Step, verbatim
-from calcsheets.core.sheet import Sheet
-from calcsheets.core.units import Kind, convertible, counterpart
+from calcsheets.core.record import Job, NotWorked, SheetRecord, plain, verbatim
+from calcsheets.inputs.own.blocks import Block, Placed, flattened
 from calcsheets.inputs.own.reading import OwnSheet
-from calcsheets.inputs.own.steps import (
-    Carried,
-    Cases,
-    Comparison,
-    Formula,
-    Given,
-    Heading,
-    Image,
-    Interpolation,
-    Prose,
-    ShapeProperty,
-)
+from calcsheets.inputs.own.steps import Cases, Choice, Comparison, Interpolation, Named
+from calcsheets.inputs.own.uses import names_used
 from calcsheets.inputs.values.fields import Model, nearest
-from calcsheets.methods.shape_properties import Properties
 from calcsheets.sheets.conclusion import listed
-from calcsheets.sheets.own.choices import applying_case, between_points, property_of, steel_shape
-
-_CARRIED = "Values from other sheets"
-
-
-class _FailedAboveError(Exception):
-    """The line rests on one whose fault is reported already."""
+from calcsheets.sheets.own.checks import check_title, work_check
+from calcsheets.sheets.own.conditions import Conditions
+from calcsheets.sheets.own.entries import Entries
+from calcsheets.sheets.own.worksheet import CARRIED, FailsHereError, MissingAboveError, Worksheet
 
 
 def work_own_sheet(
     own: OwnSheet, job: Job, earlier: Mapping[str, SheetRecord], file: str, files: Mapping[str, bytes]
 ) -> SheetRecord:
     """`earlier` has, by id, the sheets whose results it may use."""
-    sheet = _Worksheet(own, job, earlier, file, files)
-    problems = []
-    for place, step in own.steps:
-        try:
-            sheet.enter(step)
-        except (FormulaError, _FailedAboveError) as error:
-            sheet.failed.add(getattr(step, "name", ""))
-            problems += [Problem(place, "", str(error))] * isinstance(error, FormulaError)
-    if problems:
-        raise InputError(problems)
-    if failed := [check.description for check in sheet.checks.values() if not check.passed]:
-        sheet.conclusion = f"These checks fail: {'; '.join(failed)}."
-    elif sheet.checks:
-        sheet.conclusion = f"Every check on this sheet passes: {listed(c.description for c in sheet.checks.values())}."
-    sheet.leave_out("The formulas of the engineer's own sheets: the program checks their units and arithmetic only.")
-    return sheet.finish()
+    sheet = Worksheet(own, job.units, earlier)
+    sheet.subtitle = "Engineer's own sheet"
+    if own.description:
+        sheet.say(verbatim(own.description))
+    if own.file:
+        sheet.say(f"The steps are those of {verbatim(own.file)}. A value marked Default is that file's own.")
+    sheet.inputs(CARRIED)
+    procedure = _Procedure(sheet, Entries(sheet, own, file, files), own)
+    procedure.work(own.steps)
+    if procedure.problems:
+        raise InputError(procedure.problems)
+    return procedure.finish()
 
 
-class _Worksheet(Sheet):
-    def __init__(
-        self, own: OwnSheet, job: Job, earlier: Mapping[str, SheetRecord], file: str, files: Mapping[str, bytes]
-    ) -> None:
-        super().__init__(own.id, system=job.units)
-        self.earlier, self.file, self.files = earlier, file, files
-        self.own = own
-        self.failed: set[str] = set()
-        self.per_cents: set[str] = set()
-        self._checks_begun = 0
-        self.shapes: dict[str, Properties] = {}
-        self.subtitle = "Engineer's own sheet"
-        self._tables, self._after_given = 0, False
-        if own.description:
-            self.say(verbatim(own.description))
-        if own.file:
-            self.say(f"The steps are those of {verbatim(own.file)}. A value marked Default is that file's own.")
-        self.inputs(_CARRIED)
+def _defined(steps: Iterable[tuple[str, Model]]) -> list[str]:
+    return [step.name for _, step in steps if isinstance(step, Named | Choice)]
 
-    def supply(self, name: str) -> None:
-        if name in self.failed:
-            raise _FailedAboveError
-        source, dot, step = name.partition(".")
-        if not dot:
-            raise FormulaError(f"'{name}' is not defined above this line.{nearest(name, self.steps)}")
-        found = self._step_of(source, step)
-        symbol = found.symbol + ("," if "_" in found.symbol else "_") + source.replace("_", " ")
-        self._carry(Variable(name, symbol, found.description), source, found)
 
-    def _step_of(self, source: str, name: str) -> Step:
-        if source not in self.earlier:
-            raise FormulaError(f"there is no wall, frame or earlier sheet '{source}'.{nearest(source, self.earlier)}")
-        steps = self.earlier[source].named
-        if name not in steps:
-            raise FormulaError(f"'{source}' has no step '{name}'.{nearest(name, steps)}")
-        return steps[name]
+class _Procedure:
+    def __init__(self, sheet: Worksheet, entries: Entries, own: OwnSheet) -> None:
+        self.sheet, self.entries = sheet, entries
+        self.problems: list[Problem] = []
+        self.not_worked: list[NotWorked] = []
+        self.lost: list[tuple[str, Model]] = []  # the steps that cannot be worked, and those that rest on them
+        self.checks_skipped: list[str] = []
+        self.above: set[str] = set()  # every name so far, worked or not
+        checks = (place for place, step in flattened(own.steps) if isinstance(step, Comparison))
+        self.check_numbers = {place: number for number, place in enumerate(checks, 1)}
 
-    def _carry(self, variable: Variable, source: str, step: Step) -> None:
-        self.carry(variable, source, step, verbatim(self.earlier[source].title), _CARRIED)
+    def work(self, steps: Sequence[Placed]) -> None:
+        for place, step in steps:
+            try:
+                self._enter(place, step)
+            except MissingAboveError:
+                self._lose(place, step)
+            except FormulaError as error:
+                follows_failure = self.sheet.follows_failure or not all(c.passed for c in self.sheet.checks.values())
+                if isinstance(error, FailsHereError) or (isinstance(error, NoValueError) and follows_failure):
+                    self._fail_at(step, error)
+                    self._lose(place, step)
+                else:
+                    self.problems.append(Problem(place, "", str(error)))
+                    self.sheet.missing.update(_defined(flattened([(place, step)])))
+            self.above.update(_defined(flattened([(place, step)])))
 
-    def enter(self, step: Model) -> None:
-        after_given, self._after_given = self._after_given, isinstance(step, Given | ShapeProperty)
-        self._tables += self._after_given and not after_given
-        table = "Given values" + f" ({self._tables})" * (self._tables > 1)
-        match step:
-            case Given():
-                self._given(step, table)
-            case ShapeProperty():
-                self._shape(step, table)
-            case Cases():
-                variable = self._variable(step)
-                case, why = applying_case(self, variable, step.cases, lambda side, text: self._formula(side, text, ""))
-                self._formula(variable, case.formula, step.reference, why)
-            case Interpolation():
-                self._interpolate(step)
-            case Formula():
-                self._formula(self._variable(step), step.formula, step.reference)
-            case Carried():
-                found = self._step_of(step.sheet, step.step)
-                self._carry(self._variable(step, found.description), step.sheet, found)
-            case Comparison():
-                self._check(step)
-            case Heading():
-                self.heading(verbatim(step.heading))
-            case Prose():
-                self.say(verbatim(step.text))
-            case Image():
-                self.image(step.image, hashlib.sha256(self.files[step.image]).hexdigest()[:16], verbatim(step.caption))
-
-    def _variable(
-        self, step: Given | Formula | Carried | Cases | Interpolation | ShapeProperty, description: str = ""
-    ) -> Variable:
-        symbol = symbol_for(step.name)
-        if twin := next((s.name for s in self.steps.values() if s.symbol == symbol and s.name != step.name), ""):
-            raise FormulaError(f"'{step.name}' would print just as '{twin}' does. Rename one of them.")
-        kind = None if step.unit is None else Kind(step.unit, step.unit)
-        return Variable(step.name, symbol, verbatim(step.description) or description, kind)
-
-    def _given(self, step: Given, table: str) -> None:
-        typed = step.value.typed.lower()
-        if re.search(r"%|per ?cent|pct", typed):
-            self.per_cents.add(step.name)
-        elif step.unit == "percent" and not step.value.unit:
-            raise FormulaError(f'{typed} could be {typed}% or a hundred times that. Write the value as "{typed}%".')
-        converted = step.unit not in (None, step.value.unit) or re.search(
-            r"[^\d.,\s-].*\d|%", step.value.typed.rstrip("234²³⁴")
-        )
-        notes = (verbatim(step.reference), f"Typed as {verbatim(step.value.typed)}" * bool(converted))
-        source, cite = self._origin(step.name)
-        note = ". ".join(filter(None, notes))
-        self.given(self._variable(step), step.value, source=source, cite=cite, note=note, table=table)
-
-    def _origin(self, name: str) -> tuple[Source, str]:
-        if name in self.own.defaults:
-            return "default", verbatim(self.own.file)
-        return "given", verbatim(f"{self.file}: {name}")
-
-    def _shape(self, step: ShapeProperty, table: str) -> None:
-        shape = self.shapes.get(step.shape) or steel_shape(step.shape)
-        self.refer_to(shape.publication)
-        if step.property:
-            words, value = property_of(shape, step.property)
-            self.given(
-                self._variable(step, words), value, source="table", cite=f"{shape.table}: {shape.name}", table=table
-            )
-        elif self.shapes.setdefault(step.name, shape) is shape:
-            self.fact(step.description or step.name.capitalize(), shape.name, *self._origin(step.name), table)
+    def _enter(self, place: str, step: Model | Block) -> None:
+        if isinstance(step, Block):
+            self._block(step)
+        elif isinstance(step, Comparison):
+            self.entries.end_table()
+            work_check(self.sheet, step, self.check_numbers[place])
         else:
-            raise FormulaError(f"'{step.name}' is defined twice.")
+            if isinstance(step, Cases | Interpolation):
+                self._require_names(step)
+            self.entries.enter(step)
 
-    def _interpolate(self, step: Interpolation) -> None:
-        variable, place = self._variable(step), parse(step.interpolate)
-        reading = Variable(f"{step.name}_x", f"x_{len(self.steps) + 1}", f"Where `{variable.symbol}` is read")
-        at = self[place.name] if place.is_Symbol else self._formula(reading, step.interpolate, "")
-        self._warn_of_per_cents(at.name, max(x.value * ("%" not in x.typed) for x, _ in step.points))
-        self._formula(
-            variable, between_points(self, variable, at, step.points), step.reference, "A straight line between rows."
-        )
+    def _require_names(self, step: Model) -> None:
+        """A slip in a case or a comparison that is not reached today would wait for the next use of the sheet."""
+        for name in names_used(step):
+            if name not in self.above:
+                with suppress(NoValueError):  # another sheet has the step, but did not work it
+                    self.sheet.need(name)
 
-    def _formula(self, variable: Variable, formula: str, reference: str, why: str = "") -> Step:
-        refuse_doubtful_units(formula, self.steps)
-        equation = Equation(variable, formula, verbatim(reference))
-        angles = [node.args[0] for node in equation.tree.atoms(*tree.TRIGONOMETRIC)]
-        self.need(*equation.uses)
-        try:
-            plain = any(not self.unit_of(angle) for angle in angles)
-            unit = "" if variable.kind else self.unit_of(equation.tree)
-        except FormulaError:
-            plain, unit = False, ""  # working the line reports it, with its name
-        us, si = (counterpart(unit, system) for system in ("US", "SI"))
-        if unit not in (us, si):  # kN·in belongs to neither system
-            equation = Equation(replace(variable, kind=Kind(us, si)), formula, verbatim(reference))
-        return self.work(
-            equation, note=" ".join(filter(None, (why, "An angle with no unit is in radians here." * plain)))
-        )
+    def _block(self, block: Block) -> None:
+        self.entries.end_table()
+        self._require_names(block.opening)
+        holds, why = Conditions(self.sheet, "when", "For the condition below").test(block.opening.when)
+        self._branch(block.steps, holds, block.opening.description, why)
+        if block.otherwise:
+            self._branch(block.others, not holds, block.otherwise.description, why)
 
-    def _warn_of_per_cents(self, name: str, bare: float) -> None:
-        if name in self.per_cents and bare > 1 > self[name].measure.to(""):
-            self.warn(
-                f"`{self[name].symbol}` is a per cent, but is set against a plain {bare:g}. Should that have a %?"
-            )
-
-    def _check(self, step: Comparison) -> None:
-        self._checks_begun += 1
-        name = step.name or f"check_{self._checks_begun}"
-        sides: list[Step] = []
-        formulas = (step.check.left, step.check.right)
-        for formula, role in zip(formulas, ("Demand", "Capacity"), strict=True):
-            if parse(formula).is_Symbol:
-                sides.append(self[parse(formula).name])
-            else:
-                symbol = f"{role[0]}_check {self._checks_begun}"
-                sides.append(self._formula(Variable(f"{name}_{role.lower()}", symbol, role), formula, ""))
-        demand, capacity = sides
-        self._warn_of_per_cents(
-            demand.name, capacity.value * (not capacity.uses and capacity.name not in self.per_cents)
-        )
-        typed = (
-            f"`{side.symbol}`" if side.name == text.strip() else verbatim(text.strip())
-            for side, text in zip(sides, formulas, strict=True)
-        )
-        description = verbatim(step.description or step.name.replace("_", " ")) or f" {step.check.sign} ".join(typed)
-        reason = "The demand is negative. If its size is what matters, compare its abs()." * (demand.value < 0)
-        if (
-            step.check.sign == "<"
-            and convertible(demand.unit, capacity.unit)
-            and same(demand.measure.to(capacity.unit), capacity.value)
-        ):
-            self.require(
-                name, description, met=False, cite=verbatim(step.reference), reason=f"Both are {capacity.text}."
-            )
+    def _branch(self, steps: Sequence[Placed], applies: bool, description: str, why: str) -> None:
+        every = list(flattened(steps))
+        title = f"{verbatim(description).rstrip('.')}. " if description else ""
+        lines = self._listed(every)
+        if applies:
+            self.sheet.say(f"{title}Since {why}, these apply: {lines}." if lines else f"{title}Here {why}.")
+            self.work(steps)
+            self.entries.end_table()
             return
-        check = self.check(
-            name, description, demand=demand.name, capacity=capacity.name, cite=verbatim(step.reference), reason=reason
+        self._refuse_unknown_names(every)
+        self.sheet.skipped.update(dict.fromkeys(_defined(every), plain(why)))
+        self.checks_skipped += [check_title(self.sheet, step) for _, step in every if isinstance(step, Comparison)]
+        if lines:
+            title = f" ({verbatim(description).rstrip('.')})" if description else ""
+            self._state(every, f"Not applicable{title}, since {why}. Not worked: {lines}.")
+
+    def _refuse_unknown_names(self, steps: Iterable[tuple[str, Model]]) -> None:
+        """A slip in a step that is not worked today would wait for the next use of the sheet."""
+        for place, step in steps:
+            for name in names_used(step):
+                if "." not in name and name not in self.above and name not in self.sheet.steps:
+                    hint = nearest(name, self.above)
+                    self.problems.append(Problem(place, "", f"'{name}' is not defined above this line.{hint}"))
+            self.above.update(_defined([(place, step)]))
+
+    def _lose(self, place: str, step: Model | Block) -> None:
+        every = list(flattened([(place, step)]))
+        self._refuse_unknown_names(every)
+        self.lost += every
+        self.sheet.missing.update(_defined(every))
+
+    def _fail_at(self, step: Model | Block, error: FormulaError) -> None:
+        what = "the condition of a block" if isinstance(step, Block) else self._listed([("", step)])
+        name = next(free for n in count(1) if (free := f"not_worked_{n}") not in self.sheet.checks)
+        reason = f"It cannot be worked: {verbatim(str(error))}"
+        self.sheet.require(name, f"Working of {what}", met=False, cite="", reason=reason)
+
+    def _listed(self, steps: Iterable[tuple[str, Model]]) -> str:
+        words = []
+        for _, step in steps:
+            if isinstance(step, Comparison):
+                words.append(f"the check “{check_title(self.sheet, step)}”")
+            elif isinstance(step, Named | Choice):
+                words.append(step.name if isinstance(step, Choice) else f"`{self.sheet.symbol_of(step.name)}`")
+        return listed(dict.fromkeys(words)) if words else ""
+
+    def _state(self, steps: Iterable[tuple[str, Model]], statement: str) -> None:
+        self.not_worked.append(NotWorked(tuple(_defined(steps)), statement))
+        self.sheet.note(statement)
+        self.sheet.leave_out(statement)
+
+    def finish(self) -> SheetRecord:
+        sheet = self.sheet
+        if lines := self._listed(self.lost):
+            self._state(self.lost, f"The sheet fails at a line that has no value. Not worked for that reason: {lines}.")
+        if self.checks_skipped and not sheet.checks:
+            sheet.warn("No check is made: every one is in a block that does not apply.", kind="no_check_applies")
+        sheet.conclusion = self._conclusion()
+        sheet.leave_out(
+            "The formulas of the engineer's own sheets: the program checks their units and arithmetic only."
         )
-        if (check.ratio or 0) < -1:
-            raise FormulaError(
-                f"the demand, {demand.text}, would pass only by its sign. Compare abs({step.check[0].strip()}); "
-                f"or max({step.check[0].strip()}, 0), if a negative value is no demand."
-            )
+        return replace(sheet.finish(), not_worked=tuple(self.not_worked))
+
+    def _conclusion(self) -> str:
+        checks, sentences = self.sheet.checks.values(), []
+        if failed := [check.description for check in checks if not check.passed]:
+            sentences.append(f"These checks fail: {'; '.join(failed)}.")
+        elif checks:
+            which = "that applies" if self.checks_skipped else "on this sheet"
+            sentences.append(f"Every check {which} passes: {listed(check.description for check in checks)}.")
+            if self.sheet.warnings:
+                sentences.append("That is subject to each warning at the head of this sheet.")
+        if self.checks_skipped:
+            sentences.append(f"These checks do not apply, and are not made: {'; '.join(self.checks_skipped)}.")
+        if lost := [check_title(self.sheet, step) for _, step in self.lost if isinstance(step, Comparison)]:
+            sentences.append(f"These checks could not be made: {'; '.join(lost)}.")
+        return " ".join(sentences)
