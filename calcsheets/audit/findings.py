@@ -3,7 +3,8 @@
 import re
 from dataclasses import dataclass, field
 
-_MOST_SHOWN = 40
+_MOST_SHOWN = 40  # never of mark-up or additions
+_CONTROLS = re.compile(r"[\x00-\x1f\x7f-\x9f\u2028-\u202e\u2066-\u2069]")
 
 
 @dataclass
@@ -20,6 +21,13 @@ class Findings:
     fully_compared: bool = False  # the pages were rebuilt by this release, and their wording and layout compared
     to_review: list[str] = field(default_factory=list)  # the sheets whose results this release corrects
     now_failing: list[str] = field(default_factory=list)  # those of them with a check that newly fails
+    harmless: list[str] = field(default_factory=list)  # what was done to the pages that changes nothing on them
+    additions: list[str] = field(default_factory=list)  # those of the faults that only add pages or ink
+    intact: str = ""  # a sentence, if the calculations are intact in spite of additions
+
+    def add_addition(self, sentence: str) -> None:
+        self.faults.append(sentence)
+        self.additions.append(sentence)
 
     @property
     def accepted(self) -> bool:
@@ -43,22 +51,31 @@ class Findings:
         return "VERIFIED, but wording and layout were not compared." + corrected * bool(self.to_review)
 
     def __str__(self) -> str:
+        additions = set(self.additions)
+        sheets = [f"{title}: now FAILS" if title in self.now_failing else title for title in self.to_review]
         groups = {
             "Compared": self.compared,
             "Not compared": self.not_compared,
-            "Results corrected since it was made": self.corrected,
-            "Sheets to look at again": [f"{t}{': now FAILS' * (t in self.now_failing)}" for t in self.to_review],
+            "Results corrected since it was made": _first(self.corrected),
+            "Sheets to look at again": _first(sheets),
+            "Harmless changes": self.harmless,
             "Mark-up annotations, which are no part of the package and may cover it": self.mark_up,
             "Signature": self.signatures,
-            "Faults": self.faults,
+            "Faults": self.additions + _first([fault for fault in self.faults if fault not in additions]),
+            "The calculations": [self.intact] if self.intact else [],
         }
         lines = [self.about] * bool(self.about)
         for title, sentences in groups.items():
-            lines += [f"{title}:", *(f"  {sentence}" for sentence in sentences[:_MOST_SHOWN])] * bool(sentences)
-            lines += [f"  ... and {len(sentences) - _MOST_SHOWN} more."] * (len(sentences) > _MOST_SHOWN)
+            lines += [f"{title}:", *(f"  {sentence}" for sentence in sentences)] * bool(sentences)
         lines.append(self.outcome)
         # A file's own words must not be able to move the cursor, or pass for a line of this report.
-        return "\n".join(re.sub(r"[\x00-\x1f\x7f-\x9f\u202a-\u202e\u2066-\u2069]", " ", line) for line in lines)
+        return "\n".join(_CONTROLS.sub(" ", line) for line in lines)
+
+
+def _first(sentences: list[str]) -> list[str]:
+    if len(sentences) <= _MOST_SHOWN:
+        return sentences
+    return [*sentences[:_MOST_SHOWN], f"... and {len(sentences) - _MOST_SHOWN} more."]
 
 
 def _some(titles: list[str]) -> str:

@@ -1,20 +1,29 @@
 """Everything that is drawn over a page: notes, signatures' appearances, form fields and pop-ups."""
 
-import math
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
 from typing import Any
 
 import pikepdf
-import pypdfium2
 
 from calcsheets.audit.findings import Findings
-from calcsheets.audit.stored import StoredPackage
+from calcsheets.audit.places import place_of
+from calcsheets.audit.resources import entries, feature, listed, number, numbers_in
+from calcsheets.audit.stored import StoredPackage, StoredPage
+from calcsheets.audit.structure import CAN_DIFFER, only_leads, rotation
+from calcsheets.audit.viewer import Box, Viewer
+from calcsheets.audit.wording import in_words
 
+_HIDDEN, _PRINTS, _NO_VIEW, _TOGGLES = 2, 4, 32, 256
 _NO_ZOOM = 8  # an annotation with this flag outgrows its rectangle as the reader zooms out
+_NO_ROTATE = 16  # and with this one, swings about its corner on a rotated page
 _LARGEST_SEAL_BOX = 260  # points a side: the file itself says where its seal box is
-_PAPER = 245  # of 255: anything darker is print
-_MOST_PIXELS = 2000
+# A viewer lists these as comments, and can hide them.
+_COMMENTS = (
+    *("Text", "FreeText", "Line", "Square", "Circle", "Polygon", "PolyLine", "Highlight", "Underline", "Squiggly"),
+    *("StrikeOut", "Stamp", "Caret", "Ink", "Popup", "FileAttachment", "Sound", "Redact"),
+)
+_POINT_LISTS = ("/QuadPoints", "/Vertices", "/L", "/CL")
 
 
 @dataclass
@@ -44,22 +53,57 @@ class Overlay:
     @property
     def is_plain_link(self) -> bool:
         """As the package's own are: it draws nothing, and leads only to another page."""
-        draws_or_acts = any(key in self.note for key in ("/AP", "/BS", "/A", "/AA"))
-        return self.kind == "Link" and not draws_or_acts and _numbers(self.note.get("/Border")) == [0, 0, 0]
+        draws = any(key in self.note for key in ("/AP", "/BS", "/AA"))
+        stays = only_leads(self.note.get("/A"), ("/GoTo",))
+        return self.kind == "Link" and not draws and stays and numbers_in(self.note.get("/Border")) == [0, 0, 0]
 
     @property
-    def box(self) -> tuple[float, float, float, float] | None:
-        """Left, bottom, right and top; None if a viewer could draw it anywhere."""
-        corners, flags = _numbers(self.note.get("/Rect")), self.note.get("/F")
-        if len(corners) != 4 or (isinstance(flags, int) and flags & _NO_ZOOM):
+    def flags(self) -> int:
+        return int(number(self.note.get("/F")) or 0)
+
+    @property
+    def box(self) -> Box | None:
+        """Around its rectangle and any points that it is drawn through."""
+        corners = numbers_in(self.note.get("/Rect"))
+        if len(corners) != 4:
             return None
-        (left, right), (bottom, top) = sorted(corners[::2]), sorted(corners[1::2])
-        return left, bottom, right, top
+        for points in (*map(self.note.get, _POINT_LISTS), *listed(self.note.get("/InkList"))):
+            found = numbers_in(points)
+            corners += found[: len(found) // 2 * 2]
+        return min(corners[::2]), min(corners[1::2]), max(corners[::2]), max(corners[1::2])
+
+    def stays_in_box(self, stored: StoredPackage) -> bool:
+        is_turned = rotation(stored.pdf.pages[self.page].obj) != 0
+        return self.box is not None and not self.flags & _NO_ZOOM and not (is_turned and self.flags & _NO_ROTATE)
+
+    @property
+    def tricks(self) -> list[str]:
+        """Whatever makes it more than a mark that the reviewer can see."""
+        found = []
+        if self.kind not in (*_COMMENTS, "Link", "Widget"):
+            found.append("a kind that is no reviewer's comment")
+        if self.flags & _TOGGLES or (self.flags & _NO_VIEW and self.flags & _PRINTS and self.kind != "Popup"):
+            found.append("a setting to print or appear without being shown")
+        if "/R" in entries(self.note.get("/AP")):
+            found.append("another look under the pointer")
+        if "/OC" in self.note:
+            found.append(feature("/OC"))
+        if self.field("/AA") is not None or not only_leads(self.note.get("/A")):
+            found.append(feature("/AA"))
+        return found
+
+    @property
+    def passes_for_print(self) -> bool:
+        """Hiding the comments does not hide it. A signature is judged by who made it."""
+        if self.kind == "Link":
+            border = [*numbers_in(self.note.get("/Border"))[2:3], number(entries(self.note.get("/BS")).get("/W")) or 0]
+            return "/AP" in self.note or max(border) > 1
+        return self.kind == "Widget" and not self.is_signature
 
     @property
     def is_drawn(self) -> bool:
         if self.is_signature:
-            corners = _numbers(self.note.get("/Rect"))
+            corners = numbers_in(self.note.get("/Rect"))
             return not (len(corners) == 4 and corners[:2] == corners[2:])
         return not self.is_plain_link
 
@@ -75,15 +119,7 @@ class Overlay:
 
 
 def _words(item: Any) -> str:
-    return str(item)[:200] if isinstance(item, pikepdf.String) else ""
-
-
-def _numbers(item: Any) -> list[float]:
-    try:
-        numbers = [float(number) for number in item] if isinstance(item, pikepdf.Array) else []
-    except (TypeError, ValueError):
-        return []
-    return numbers if all(map(math.isfinite, numbers)) else []
+    return str(item) if isinstance(item, pikepdf.String) else ""
 
 
 def annotations(pdf: pikepdf.Pdf) -> Iterator[Overlay]:
@@ -94,34 +130,45 @@ def annotations(pdf: pikepdf.Pdf) -> Iterator[Overlay]:
                 yield Overlay(index, note)
 
 
-def list_overlays(stored: StoredPackage, findings: Findings) -> None:
-    findings.mark_up += [str(overlay) for overlay in annotations(stored.pdf) if overlay.is_drawn]
+def list_overlays(stored: StoredPackage, findings: Findings, layouts: Mapping[int, StoredPage] | None = None) -> None:
+    """`layouts` has the lines of each of the package's own pages, by its index in the file."""
+    overlays = [overlay for overlay in annotations(stored.pdf) if not overlay.is_plain_link]
+    if not overlays:
+        return
+    viewer = Viewer(stored.content)
+    for overlay in overlays:
+        if overlay.tricks:
+            findings.faults.append(f"{overlay}. It has {in_words(overlay.tricks)}, {CAN_DIFFER}.")
+        if not overlay.is_drawn:
+            continue
+        remarks, covers = [], True
+        if (box := overlay.box) and overlay.page < len(viewer) and not overlay.is_signature:
+            place = place_of([box], viewer, overlay.page, (layouts or {}).get(overlay.page))
+            covers = place.covers or not overlay.stays_in_box(stored)
+            remarks += [place.position, place.effect if covers == place.covers else "not fixed in size or place"]
+        if overlay.flags & _HIDDEN or (overlay.flags & _NO_VIEW and not overlay.flags & _PRINTS):
+            remarks.append("hidden")
+        elif not overlay.flags & _PRINTS and overlay.kind not in ("Popup", "Link"):
+            remarks.append("shown but not printed")
+        findings.mark_up.append(f"{overlay} ({'; '.join(remarks)})" if remarks else str(overlay))
+        if overlay.passes_for_print and covers and (layouts is None or overlay.page in layouts):
+            findings.faults.append(f"{overlay}. It may cover what is printed, and stays when comments are hidden.")
 
 
 def covers_print(stored: StoredPackage, overlay: Overlay) -> bool:
     """Whether it lies over anything printed, other than the seal."""
     if not overlay.is_drawn:
         return False
-    if (box := overlay.box) is None:
+    if (box := overlay.box) is None or not overlay.stays_in_box(stored):
         return True
-    with pypdfium2.PdfDocument(stored.content) as pdf:
-        page = pdf[overlay.page]
-        if overlay.page == 0 and _in_seal_box(stored, box, page.get_height()):
-            beneath = page.get_textpage().get_text_bounded(*box)
-            return "PASS" in beneath or "FAIL" in beneath
-        page.set_rotation(0)
-        left, bottom, right, top = page.get_bbox()
-        shown = max(left, box[0]), max(bottom, box[1]), min(right, box[2]), min(top, box[3])
-        if shown[0] >= shown[2] or shown[1] >= shown[3]:
-            return False
-        page.set_cropbox(*shown)
-        page = pdf[overlay.page]  # PDFium reads a page's boxes only as it loads it
-        scale = min(2, _MOST_PIXELS / max(page.get_size()))
-        picture = page.render(scale=scale, draw_annots=False, may_draw_forms=False).to_pil().convert("L")
-        return bool(picture.getextrema()[0] < _PAPER)
+    viewer = Viewer(stored.content)
+    if overlay.page == 0 and _in_seal_box(stored, box, viewer.paper(overlay.page)[3]):
+        beneath = viewer.text(overlay.page, box)
+        return "PASS" in beneath or "FAIL" in beneath
+    return viewer.has_print(overlay.page, box)
 
 
-def _in_seal_box(stored: StoredPackage, box: tuple[float, float, float, float], height: float) -> bool:
+def _in_seal_box(stored: StoredPackage, box: Box, height: float) -> bool:
     if len(stored.manifest.seal) != 4:
         return False
     left, top, right, bottom = stored.manifest.seal

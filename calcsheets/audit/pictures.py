@@ -13,6 +13,7 @@ from calcsheets.audit.diff import Data
 from calcsheets.audit.findings import Findings
 from calcsheets.audit.legible import SCALE
 from calcsheets.audit.stored import StoredPackage
+from calcsheets.audit.viewer import bounds
 from calcsheets.core.errors import InputError
 from calcsheets.core.record import Appendix
 from calcsheets.report.bound_pages import bound_pages
@@ -62,7 +63,7 @@ def _visible_pictures(pdf: pypdfium2.PdfDocument, index: int) -> Iterator[Image.
             return
         rendered = page.render(scale=SCALE, draw_annots=False, may_draw_forms=False).to_pil().convert("RGB")
         for image in images:
-            left, bottom, right, top = _bounds(image)
+            left, bottom, right, top = bounds(image)
             edges = (left, page.get_height() - top, right, page.get_height() - bottom)
             box = tuple(round(edge * SCALE) for edge in edges)
             if not (8 <= box[2] - box[0] <= rendered.width and 8 <= box[3] - box[1] <= rendered.height):
@@ -72,14 +73,6 @@ def _visible_pictures(pdf: pypdfium2.PdfDocument, index: int) -> Iterator[Image.
             # Blurred, since the renderer rounds an image's edges to whole pixels.
             pair = (side.filter(ImageFilter.GaussianBlur(3)) for side in (seen, own.resize(seen.size)))
             yield _small(own) if _alike(*pair) else None
-
-
-def _bounds(image: pypdfium2.PdfObject) -> tuple[float, float, float, float]:
-    bounds, form = image.get_bounds(), image.container
-    while form:
-        bounds, form = form.get_matrix().on_rect(*bounds), form.container
-    left, bottom, right, top = bounds
-    return left, bottom, right, top
 
 
 def _small(image: Image.Image) -> Image.Image:

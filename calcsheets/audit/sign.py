@@ -16,7 +16,7 @@ from pyhanko.stamp import StaticStampStyle
 
 from calcsheets.audit.overlays import annotations
 from calcsheets.audit.signing_keys import Token, open_signer, require_key
-from calcsheets.audit.stored import StoredPackage
+from calcsheets.audit.stored import StoredPackage, read_package
 from calcsheets.audit.verify import verify
 from calcsheets.core.errors import refusal
 from calcsheets.core.record import verbatim
@@ -43,16 +43,21 @@ def sign(
     timestamp_url: str | None = None,
     theme: Path | None = None,
 ) -> bytes:
-    """The signed package. The password is asked for only once the package is known to be fit to sign."""
+    """The signed package, itself verified. The password is asked for only once the package is known to be fit."""
     require_key(key)
     authority = None if timestamp_url is None else _authority(timestamp_url)
     _require_fit(stored, allow_failing, theme)
     with open_signer(key, password) as signer:
         try:
-            return _signed(stored, signer, authority)
+            content = _signed(stored, signer, authority)
         except timestamps.TimestampRequestError as error:
             cause = f"gave no timestamp ({error.args[0]}), so nothing was signed."
             raise refusal("--timestamp", f"{cause} Check the address, or sign without it.") from None
+    findings = verify(read_package(content, "The signed package"), (), theme)
+    if findings.faults or not findings.fully_compared:
+        reasons = " ".join(findings.faults or findings.not_compared)
+        raise NotSignedError(f"The signed copy of {stored.name} does not verify, so nothing was written. {reasons}")
+    return content
 
 
 class _Authority(timestamps.HTTPTimeStamper):
@@ -84,7 +89,7 @@ def _require_fit(stored: StoredPackage, allow_failing: bool, theme: Path | None)
         raise refusal(
             stored.name, "is a check print, or has no seal box, so it cannot be signed. Sign the package itself."
         )
-    if set(findings.mark_up) - {str(overlay) for overlay in annotations(stored.pdf) if overlay.is_signature}:
+    if stored.other_attachments or any(note.is_drawn and not note.is_signature for note in annotations(stored.pdf)):
         raise refusal(stored.name, "carries mark-up, which the signature would adopt. Sign a clean copy.")
     if not findings.fully_compared:
         cure = "Give --theme if it was built with one, or build it again with this calcsheets."

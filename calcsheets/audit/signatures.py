@@ -14,6 +14,7 @@ from calcsheets.audit.findings import Findings
 from calcsheets.audit.overlays import annotations, covers_print
 from calcsheets.audit.signed_revision import SignedRevision
 from calcsheets.audit.stored import StoredPackage
+from calcsheets.audit.wording import in_words
 from calcsheets.core.errors import refusal
 
 _MOST_SIGNATURES = 20
@@ -83,7 +84,10 @@ def check_signatures(stored: StoredPackage, trusted: Sequence[Path], findings: F
         did = "Timestamped" if signature.is_timestamp else "Signed"
         who = f"{did} by {signature.name}, certificate SHA-256 {signature.status.signing_cert.sha256.hex()[:16]}"
         added, appearances = _after_signing(stored, signature, later)
-        if added is None:
+        if signature.status.intact and not signature.status.valid:
+            findings.signatures.append(f"{who}: not valid.")
+            findings.faults.append(f"The signature of {signature.name} was not made with the key of its certificate.")
+        elif added is None:
             findings.signatures.append(f"{who}: changed after signing.")
             findings.faults.append(f"The package was changed after signing by {signature.name}.")
         elif signature.is_timestamp:
@@ -198,5 +202,4 @@ def _after_signing(
     if not added:
         saved = stored.content[signature.end :].strip()
         return " It was saved again since, with its pages and attachments unchanged." * bool(saved), appearances
-    listed = f"{', '.join(added[:-1])} and {added[-1]} were" if added[1:] else f"{added[0]} was"
-    return f" Only {listed} added since.", appearances
+    return f" Only {in_words(added)} {'were' if added[1:] else 'was'} added since.", appearances

@@ -8,6 +8,7 @@ from typing import Any
 import pikepdf
 
 from calcsheets.audit.overlays import Overlay, annotations
+from calcsheets.audit.structure import rotation
 
 _MOST_SAVES_READ = 20
 _METADATA = "metadata"
@@ -18,8 +19,8 @@ _HARMLESS_IN_CATALOG = {
 }
 # The pages and the form are compared part by part; the others only declare what the file uses.
 _APART_IN_CATALOG = ("/Pages", "/AcroForm", "/Extensions", "/Version")
-_APART_IN_PAGE = ("/Annots", "/Parent", "/Tabs", "/Metadata", "/PieceInfo", "/LastModified")
-_INHERITED = ("/Resources", "/MediaBox", "/CropBox", "/Rotate")
+_APART_IN_PAGE = ("/Annots", "/Parent", "/Rotate", "/Tabs", "/Metadata", "/PieceInfo", "/LastModified")
+_INHERITED = ("/Resources", "/MediaBox", "/CropBox")
 
 
 class SignedRevision:
@@ -63,6 +64,8 @@ class SignedRevision:
             if not self._same(then.Root.get(key), now.Root.get(key))
         ]
         added += [_METADATA] * (not self._same(then.trailer.get("/Info"), now.trailer.get("/Info")))
+        if any(rotation(a.obj) != rotation(b.obj) for a, b in zip(then.pages, now.pages, strict=True)):
+            added.append("page rotation")
         if any(not overlay.is_signature or overlay.field("/V") is None for overlay in lost + gained):
             added.insert(0, "mark-up")
         elif self._had_more_notes(sum(not overlay.is_signature for overlay in after)):

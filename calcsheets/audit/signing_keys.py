@@ -65,17 +65,37 @@ def _on_token(key: Token, pin: Callable[[], str]) -> Iterator[Any]:
         present = [slot.get_token() for slot in pkcs11.lib(str(key.driver.resolve())).get_slots(token_present=True)]
         ready = [(token.label, token) for token in present if token.flags & pkcs11.TokenFlag.TOKEN_INITIALIZED]
         # The token is settled first: a PIN tried on the wrong one counts towards locking it.
-        with _chosen(ready, key.label, "token", "--token").open(user_pin=pin()) as session:
+        token, secret = _chosen(ready, key.label, "token", "--token"), pin()
+        with token.open(user_pin=secret) as session:
             held = list(session.get_objects({attribute.CLASS: pkcs11.ObjectClass.CERTIFICATE}))
             chosen = _chosen([(c[attribute.LABEL], c) for c in held], key.certificate, "certificate", "--certificate")
             # A key shares its certificate's id, though often not its label.
             shared = chosen[attribute.ID] or None
-            yield PKCS11Signer(session, chosen[attribute.LABEL], key_id=shared, other_certs_to_pull=None)
+            named = {attribute.ID: shared} if shared else {attribute.LABEL: chosen[attribute.LABEL]}
+            keys = list(session.get_objects({attribute.CLASS: pkcs11.ObjectClass.PRIVATE_KEY} | named))
+            yield PKCS11Signer(
+                session,
+                chosen[attribute.LABEL],
+                key_id=shared,
+                other_certs_to_pull=None,
+                # Every token signs a digest with an EC key, but few will also make the digest.
+                use_raw_mechanism=any(held_key.key_type == pkcs11.KeyType.EC for held_key in keys),
+                base_sign_kwargs={"pin": secret} if any(map(_wants_pin_each_time, keys)) else None,
+            )
     except (pkcs11.PinIncorrect, pkcs11.PinLenRange, pkcs11.PinInvalid):
         raise refusal("The token", "refused the PIN. Take care: a few wrong tries will lock it.") from None
     except (pkcs11.PKCS11Error, SigningError, RuntimeError) as error:
         cause = str(error) or type(error).__name__
         raise refusal(str(key.driver), f"could not sign ({cause}). Check the driver and the token.") from None
+
+
+def _wants_pin_each_time(key: Any) -> bool:
+    import pkcs11
+
+    try:
+        return bool(key[pkcs11.Attribute.ALWAYS_AUTHENTICATE])
+    except pkcs11.AttributeTypeInvalid:  # older drivers do not know of it
+        return False
 
 
 def _chosen(options: list[tuple[str, Any]], wanted: str | None, what: str, flag: str) -> Any:

@@ -12,13 +12,16 @@ from typing import Any
 import pikepdf
 from pydantic import BaseModel, ValidationError
 
+from calcsheets.audit.resources import decoded
 from calcsheets.core.errors import refusal
 from calcsheets.core.files import write_atomically
 from calcsheets.core.fingerprint import fingerprint
 from calcsheets.core.limits import MAX_ATTACHED_BYTES, MAX_ATTACHMENTS, MAX_PACKAGE_BYTES, MAX_PAGES
 from calcsheets.core.version import MANIFEST_NAME, PACKAGE_FORMAT, RECORD_NAME
 from calcsheets.report.forms import Options
-from calcsheets.report.pdf.digests import UnreadableError, inflated
+from calcsheets.report.pdf.digests import UnreadableError
+
+THEMED = "a theme"  # the printer that a package with a firm's own templates names
 
 
 class StoredPage(BaseModel):
@@ -146,6 +149,10 @@ class StoredPackage:
         listed = self.manifest.files.keys() - {RECORD_NAME}
         return {name: content for name, content in self.attachments.items() if name in listed}
 
+    @property
+    def other_attachments(self) -> list[str]:
+        return sorted(self.attachments.keys() - {*self.manifest.files, MANIFEST_NAME})
+
     def edited_attachments(self) -> list[str]:
         """A sentence for each attachment that is not as the manifest lists it."""
         faults = []
@@ -198,7 +205,7 @@ def read_package(content: bytes, name: str) -> StoredPackage:
             raise UnreadableError(f"it has over {MAX_PAGES:,} pages or {MAX_ATTACHMENTS} attachments")
         attachments, room = {}, MAX_ATTACHED_BYTES
         for key, spec in pdf.attachments.items():
-            attachments[key] = inflated(spec.get_file().obj, room)
+            attachments[key] = decoded(spec.get_file().obj, room)[0]
             room -= len(attachments[key])
     except pikepdf.PasswordError:
         raise refusal(name, "is encrypted. A package never is: ask for the original.") from None

@@ -1,7 +1,10 @@
-"""Finding the record's phrases, numbers and verdicts in the text of a page, however it was wrapped and set."""
+"""Finding the record's phrases, numbers and verdicts in the text of a page, however it was wrapped and set; and
+listing pages in words."""
 
 import re
 import unicodedata
+from collections.abc import Sequence
+from itertools import groupby
 
 from calcsheets.core.numbers import split_digits
 from calcsheets.core.record import plain
@@ -36,3 +39,17 @@ def has_number(text: str, printed: str, before: str = "", after: str = "") -> bo
     scale = rf" ?× ?10 ?{re.escape(power)}(?!\d)" if power else ""
     pattern = rf"{before}(?<![\d.−])(?<!\d,){re.escape(digits)}(?![.,]?\d){scale}{after}"
     return re.search(pattern, text) is not None
+
+
+def in_words(items: Sequence[str]) -> str:
+    return f"{', '.join(items[:-1])} and {items[-1]}" if items[1:] else "".join(items)
+
+
+def ranges(pages: Sequence[int]) -> str:
+    """Such as "1, 2 and 5 to 9"."""
+    runs = [[page for _, page in run] for _, run in groupby(enumerate(sorted(pages)), lambda pair: pair[1] - pair[0])]
+    return in_words([part for run in runs for part in ([f"{run[0]} to {run[-1]}"] if run[2:] else map(str, run))])
+
+
+def pages_in_words(pages: Sequence[int]) -> str:
+    return f"page{'s' * (len(pages) > 1)} {ranges(pages)}"

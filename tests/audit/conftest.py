@@ -7,6 +7,8 @@ from cryptography.hazmat.primitives.asymmetric import ec
 from cryptography.hazmat.primitives.serialization import pkcs12
 from support import EAST, EXAMPLES, build, project_text, toml_table
 
+from calcsheets.audit import verify
+
 
 @pytest.fixture(scope="session")
 def issued_text():
@@ -18,6 +20,12 @@ def issued_text():
 @pytest.fixture(scope="session")
 def issued_pdf(tmp_path_factory, issued_text):
     return build(tmp_path_factory.mktemp("issued"), issued_text)
+
+
+@pytest.fixture
+def rebuilt_once(store_pdf, monkeypatch):
+    """For tests that alter only the pages of the store, whose rebuild is always the same."""
+    monkeypatch.setattr(verify, "as_pdf", lambda _: store_pdf.read_bytes())
 
 
 @pytest.fixture

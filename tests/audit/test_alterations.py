@@ -1,62 +1,31 @@
 """Seeded alterations must fail, and harmless handlings verify, whatever a package claims to be."""
 
-import hashlib
-import io
 import json
-import random
 import shutil
 import subprocess
-from pathlib import Path
 
 import pikepdf
 import pytest
+from altering_support import CLAIMS, FORMAT_1, Copy
 from support import EAST, EXAMPLES, build, project_text, run
 
-from calcsheets.audit.pages import page_digests
 from calcsheets.audit.stored import open_package, read_package
 from calcsheets.audit.verify import verify
-from calcsheets.core.fingerprint import fingerprint
 from calcsheets.typeset.fonts import font
 
 pytestmark = pytest.mark.slow
 
-FORMAT_1 = Path(__file__).parent / "fixtures" / "format-1.pdf"
-CLAIMS = {"this release": {}, "another release": {"program": "old"}, "a theme": {"printer": "a theme"}, "format 1": {}}
-
-
-class Copy:
-    def __init__(self, path, claims, seed):
-        self.pdf, self.random = pikepdf.open(path), random.Random(seed)
-        self.manifest, self.record = (json.loads(self.read(name)) for name in ("manifest.json", "record.json"))
-        self.manifest |= claims
-
-    def read(self, name):
-        return self.pdf.attachments[name].get_file().read_bytes()
-
-    def line(self, kind="steps"):
-        """A line's page, and its band as the operands of a rectangle."""
-        line = self.random.choice(self.record["sheets"][0][kind])["line"]
-        index = next(n for n, page in enumerate(self.manifest["pages"]) if line in page["lines"])
-        top, bottom = self.manifest["pages"][index]["lines"][line]
-        return self.pdf.pages[index], f"0 {792 - bottom} 612 {bottom - top}", line
-
-    def saved(self, **options):
-        self.pdf.attachments["manifest.json"] = json.dumps(self.manifest).encode()
-        content = io.BytesIO()
-        self.pdf.save(content, **options)
-        return content.getvalue()
-
-    def digests_made_good(self):
-        for page, digest in zip(self.manifest["pages"], page_digests(self.pdf), strict=False):
-            page["digest"] = digest
-        files = {name: self.read(name) for name in self.manifest["files"]}
-        self.manifest["files"] = {name: hashlib.sha256(content).hexdigest() for name, content in files.items()}
-        self.manifest["fingerprint"] = fingerprint(files.pop("record.json").decode(), files)
-        return self.saved()
-
 
 def draw(page, operators):
-    page.contents_add(f"q {operators} Q".encode())
+    """Within the page's own last group, where only what is shown gives it away."""
+    last = page.Contents[-1]
+    last.write(last.read_bytes().removesuffix(b"Q\n") + f"1 0 0 -1 0 792 cm {operators}\nQ\n".encode())
+
+
+def write(page, text, x, y):
+    helvetica = pikepdf.Dictionary(Type=pikepdf.Name.Font, Subtype=pikepdf.Name.Type1, BaseFont=pikepdf.Name.Helvetica)
+    page.Resources.Font.Added = helvetica
+    draw(page, f"BT /Added 9 Tf {x} {y} Td ({text}) Tj ET")
 
 
 def cover(copy, colour="1 g", kind="steps"):
@@ -88,12 +57,6 @@ def respell(copy, face, old, new):
         stream.write(stream.read_bytes().replace(old, new))
 
 
-def write(page, text, x, y):
-    helvetica = pikepdf.Dictionary(Type=pikepdf.Name.Font, Subtype=pikepdf.Name.Type1, BaseFont=pikepdf.Name.Helvetica)
-    page.Resources.Font.Added = helvetica
-    draw(page, f"BT /Added 9 Tf {x} {y} Td ({text}) Tj ET")
-
-
 def add_number(copy):
     page, band, _ = copy.line()
     write(page, "97531", 20, float(band.split()[1]) + 4)
@@ -121,7 +84,7 @@ ALTERATIONS = {
     "cover covered": lambda copy: draw(copy.pdf.pages[0], "1 g 0 300 612 300 re f"),
     "summary covered": lambda copy: draw(copy.pdf.pages[1], "1 g 400 60 212 400 re f"),
     "page removed": lambda copy: copy.pdf.pages.remove(copy.line()[0]),
-    "page turned": lambda copy: copy.line()[0].rotate(180, relative=True),
+    "page mirrored": lambda copy: copy.line()[0].contents_add(b"-1 0 0 1 612 0 cm\n", prepend=True),
     "attached input changed": lambda copy: edit_inputs(copy, b"1,500 psi", b"2,500 psi"),
     "attached wall renamed": lambda copy: edit_inputs(copy, b'"East"', b'"West"'),
 }
@@ -132,7 +95,13 @@ def retitled(copy):
     return copy.saved()
 
 
+def rotated(copy):
+    copy.line()[0].rotate(copy.random.choice([90, 180, 270]), relative=True)
+    return copy.saved()
+
+
 HANDLINGS = {
+    "rotated": rotated,
     "linearised": lambda copy: copy.saved(linearize=True),
     "uncompressed": lambda copy: copy.saved(compress_streams=False, stream_decode_level=pikepdf.StreamDecodeLevel.all),
     "recompressed": lambda copy: copy.saved(recompress_flate=True),
@@ -169,12 +138,15 @@ def test_a_sealed_package_saved_by_another_program_verifies(issued_pdf, tmp_path
     assert verify(open_package(tmp_path / "saved.pdf")).outcome == "VERIFIED"
 
 
-def test_other_libraries_are_no_reason_not_to_rebuild(store_pdf):
+def test_pages_from_other_libraries_must_look_alike_and_are_never_plainly_verified(store_pdf):
     copy = Copy(store_pdf, {"printer": "another"}, 0)
     for page in copy.pdf.pages:
-        page.contents_add(b"1 0 0 1 0.2 0.2 cm\n", prepend=True)
+        page.Contents[1].write(b"1 0 0 1 0.2 0.2 cm\n" + page.Contents[1].read_bytes())
     findings = verify(read_package(copy.digests_made_good(), "copy"))
-    assert findings.fully_compared, str(findings)
+    assert findings.accepted and not findings.fully_compared and "other libraries" in str(findings), str(findings)
+    body = copy.pdf.pages[3].Contents[1]
+    body.write(b"q 0.99 g 20 300 20 20 re f Q\n" + body.read_bytes())
+    assert "Page 4 has been edited" in verify(read_package(copy.digests_made_good(), "copy")).faults[0]
 
 
 def test_a_seal_must_be_the_attached_one_and_uncovered(issued_pdf):

@@ -116,6 +116,7 @@ HARMLESS = {
     "note": (annotate("/Text"), "Only mark-up"),
     "note removed": (note_added_and_removed, "mark-up (later removed)"),
     "metadata": (saved(lambda w, _: w.set_info(g.DictionaryObject({"/Title": g.pdf_string("Filed")}))), "metadata"),
+    "rotation": (saved(lambda w, page: put(w, page, "/Rotate", g.NumberObject(90))), "page rotation"),
     "validation data": (validation_data, "long-term validation data"),
     "timestamp": (timestamped, "a document timestamp"),
     "margin signature": (lambda content, page: signed(content, STRANGER, page), "another signature"),
@@ -179,11 +180,12 @@ def plain():
 def test_all_that_is_drawn_over_a_page_is_listed(plain, tmp_path):
     content = signed(annotate("/Popup")(annotate("/Widget")(plain, 1), 2), STRANGER, 3, WHOLE_PAGE)
     findings = checked(content, tmp_path, STRANGER)
-    assert not findings.faults and findings.mark_up == [
+    assert [line.partition(" (")[0] for line in findings.mark_up] == [
         "Page 2: Widget, the form field with no name",
         "Page 3: Popup",
         "Page 4: A signature's appearance, 612 by 792 points",
     ]
+    assert [fault[:14] for fault in findings.faults] == ["Page 2: Widget"]
 
 
 def test_a_document_timestamp_is_not_a_signer(plain, tmp_path):

@@ -11,7 +11,7 @@ from calcsheets.report.pdf.printer import text_engine_version
 from calcsheets.report.templating import HOME
 
 _OURS = re.compile(r"[a-z0-9_-]+(\.[a-z]+)?")
-_LIBRARIES = ("weasyprint", "pikepdf", "uharfbuzz", "pillow", "pypdfium2", "latex2mathml", "handcalcs")
+_LIBRARIES = ("weasyprint", "fonttools", "pikepdf", "uharfbuzz", "pillow", "pypdfium2", "latex2mathml", "handcalcs")
 
 
 @cache

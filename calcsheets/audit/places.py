@@ -1,0 +1,51 @@
+"""Saying where on a page something was added, and what it lies over."""
+
+from collections.abc import Iterable, Sequence
+from dataclasses import dataclass
+
+from calcsheets.audit.stored import StoredPage
+from calcsheets.audit.viewer import Box, Viewer
+from calcsheets.audit.wording import in_words
+
+_POINTS_AN_INCH = 72
+
+
+@dataclass(frozen=True)
+class Place:
+    """`box` bounds all that was added. `lines` are those that it covers, or else those that it is level with."""
+
+    box: Box
+    paper: Box
+    covers: bool
+    lines: list[str]
+
+    @property
+    def position(self) -> str:
+        left, bottom, right, top = self.box
+        sizes = (right - left, top - bottom, left - self.paper[0], self.paper[3] - top)
+        width, height, across, down = (f"{size / _POINTS_AN_INCH:.1f}" for size in sizes)
+        return f"{width} by {height} in, {across} in from the left and {down} in from the top"
+
+    @property
+    def effect(self) -> str:
+        lines = f"line{'s' * (len(self.lines) > 1)} {in_words(self.lines)}"
+        if self.covers:
+            return f"lies over {lines if self.lines else 'printed matter'}"
+        return f"covers nothing, beside {lines}" if self.lines else "covers nothing"
+
+
+def place_of(boxes: Sequence[Box], viewer: Viewer, index: int, layout: StoredPage | None) -> Place:
+    """`viewer` shows the page as it was before."""
+    paper = viewer.paper(index)
+    covering = [box for box in boxes if viewer.has_print(index, box)]
+    lefts, bottoms, rights, tops = zip(*boxes, strict=True)
+    spans = [(paper[3] - top, paper[3] - bottom) for _, bottom, _, top in covering or boxes]
+    whole = min(lefts), min(bottoms), max(rights), max(tops)
+    return Place(whole, paper, bool(covering), lines_at(spans, layout) if layout else [])
+
+
+def lines_at(spans: Iterable[tuple[float, float]], layout: StoredPage) -> list[str]:
+    """The numbered lines that reach into any span, each a pair of heights from the top."""
+    spans = set(spans)
+    bands = sorted(layout.lines.items(), key=lambda entry: entry[1])
+    return [line for line, (top, bottom) in bands if any(start < bottom and top < end for start, end in spans)]

@@ -1,0 +1,136 @@
+"""Packages as a city returns them: stamped, rotated, marked up and behind a letter."""
+
+import base64
+import io
+
+import pikepdf
+import pytest
+from altering_support import Copy, draw, verified
+from pikepdf import Dictionary, Name
+from PIL import Image
+from support import EAST, ROOT, build, project_text, run
+
+pytestmark = pytest.mark.slow
+
+MARGIN = (432, 766.8, 576, 788.4)  # 2.0 by 0.3 in, 6.0 in from the left and 0.05 in from the top
+
+
+@pytest.fixture(params=["this release", "0.1.0", "0.2.0"])
+def copy(request, issued_pdf, monkeypatch):
+    monkeypatch.setattr("calcsheets.audit.verify.as_pdf", lambda _: issued_pdf.read_bytes())
+    stored = ROOT / "tests" / "releases" / request.param / "issued-warehouse.pdf"
+    return Copy(stored if stored.exists() else issued_pdf, {}, 0)
+
+
+def stamp(pdf, page, box=MARGIN):
+    font = Dictionary(Type=Name.Font, Subtype=Name.Type1, BaseFont=Name.Helvetica)
+    drawing = b"1 .9 .9 rg 0 0 144 21.6 re f 1 0 0 rg BT /H 9 Tf 6 8 Td (APPROVED) Tj ET"
+    form = pdf.make_stream(drawing, Subtype=Name.Form, BBox=[0, 0, 144, 21.6], Resources={"/Font": {"/H": font}})
+    form.Type = Name.XObject
+    page.add_overlay(form, pikepdf.Rectangle(*box))
+
+
+def put_letter_in_front(pdf):
+    letter = pikepdf.new()
+    stamp(letter, letter.add_blank_page())
+    pdf.pages.insert(0, letter.pages[0])
+    return letter  # its page is read when the copy is saved
+
+
+def test_rotated_pages_verify_in_one_sentence(copy):
+    for index in (0, 3, 4, 5):
+        copy.pdf.pages[index].rotate(90, relative=True)
+    findings = verified(copy.saved())
+    assert findings.accepted and findings.harmless == ["Pages 1 and 4 to 6 have been rotated 90° clockwise."]
+
+
+@pytest.mark.parametrize(("turn", "words"), [("0 -1 1 0 0 612", "clockwise"), ("0 1 -1 0 792 0", "counterclockwise")])
+def test_so_does_a_page_whose_drawing_and_paper_were_turned(copy, turn, words):
+    page = copy.pdf.pages[2]
+    page.contents_add(f"q {turn} cm\n".encode(), prepend=True)
+    page.contents_add(b"Q")
+    page.MediaBox = page.TrimBox = page.BleedBox = [0, 0, 792, 612]
+    findings = verified(copy.saved())
+    assert findings.accepted and findings.harmless == [f"Page 3 has been rotated 90° {words}."]
+
+
+def test_an_enlarged_page_fails_with_no_word_against_its_lines(copy):
+    copy.pdf.pages[4].MediaBox = [0, 0, 612, 900]
+    faults = verified(copy.saved()).faults
+    assert faults[0] == "Page 5 has been edited or replaced." and len(faults) <= 2
+
+
+def test_a_letter_a_stamp_and_a_rotation_are_each_named_and_the_rest_is_intact(copy):
+    count = len(copy.pdf.pages)
+    stamp(copy.pdf, copy.pdf.pages[0])
+    copy.pdf.pages[0].rotate(270, relative=True)
+    _letter = put_letter_in_front(copy.pdf)
+    findings = verified(copy.saved(recompress_flate=True, stream_decode_level=pikepdf.StreamDecodeLevel.generalized))
+    letter, ink = findings.faults
+    assert letter == "Page 1 has been added in front of the package."
+    assert ink.startswith("Page 2 has been edited by adding ink: 2.0 by 0.3 in, 6.0 in from the left")
+    assert ink.endswith('It reads "APPROVED". It covers nothing.')
+    assert findings.harmless == ["Page 2 has been rotated 90° counterclockwise."]
+    assert f"{count} pages are intact, at pages 2 to {count + 1}" in findings.intact
+    assert str(findings).endswith(f"{findings.intact}\nNOT VERIFIED")
+
+
+def test_one_stamp_on_every_page_is_one_fault_though_each_page_is_wrapped_in_a_form(copy):
+    for page in copy.pdf.pages:
+        inner = copy.pdf.make_stream(
+            b"\n".join(part.read_bytes() for part in page.Contents),
+            Subtype=Name.Form, BBox=page.MediaBox, Resources=page.Resources,
+        )  # fmt: skip
+        page.Resources, page.Contents = Dictionary(XObject={"/Fx0": inner}), copy.pdf.make_stream(b"q /Fx0 Do Q")
+        stamp(copy.pdf, page)
+    findings = verified(copy.saved())
+    (fault,) = findings.faults
+    assert fault.startswith(f"Pages 1 to {len(copy.pdf.pages)} have been edited by adding ink") and findings.intact
+
+
+def test_ink_over_a_line_names_it_and_nothing_is_called_intact(copy):
+    page, band, line = copy.line()
+    _, bottom, _, height = map(float, band.split())
+    draw(page, f"1 g 60 {bottom + 1} 400 {height - 2} re f")
+    findings = verified(copy.saved())
+    assert len(findings.faults) == 1 and findings.faults[0].endswith(f"It lies over line {line}.")
+    assert "intact" not in str(findings)
+
+
+def test_a_letter_does_not_hide_an_edit(copy):
+    stream = copy.pdf.pages[4].Contents[-1]
+    stream.write(stream.read_bytes().replace(b"BT ", b"1 g BT ", 3))
+    _letter = put_letter_in_front(copy.pdf)
+    findings = verified(copy.saved())
+    assert findings.faults[1].startswith("Page 6 has been edited or replaced") and not findings.intact
+
+
+def test_no_mark_up_is_left_out_or_cut_short(copy):
+    page, band, line = copy.line()
+    _, bottom, _, height = map(float, band.split())
+    for count in range(60):
+        words, box = f"{'Why? ' * 60}{count}.", [60, bottom + 1, 460, bottom + height - 1]
+        page.Annots.append(Dictionary(Subtype=Name.Square, Rect=box, Contents=words, F=4 if count else 0))
+    findings = verified(copy.saved())
+    assert findings.accepted and all(f"{'Why? ' * 60}{count}. (" in str(findings) for count in range(60))
+    assert findings.mark_up[0].endswith(f"lies over line {line}; shown but not printed)")
+
+
+def test_a_rotated_package_is_signed_in_its_seal_box(issued_pdf, make_key, tmp_path):
+    with pikepdf.open(issued_pdf) as pdf:
+        pdf.pages[0].rotate(90, relative=True)
+        pdf.save(tmp_path / "p.pdf")
+    assert run("sign", tmp_path / "p.pdf", "--key", make_key()[0], "-o", tmp_path / "s.pdf").code == 0
+
+
+def test_all_that_a_stylesheet_can_draw_with_is_no_fault(tmp_path):
+    png = io.BytesIO()
+    Image.new("RGBA", (8, 8), (200, 0, 0, 90)).save(png, "PNG")
+    (tmp_path / "theme").mkdir()
+    (tmp_path / "theme" / "firm.css").write_text(
+        "h1 { opacity: 0.9; background: linear-gradient(to right, white, rgba(0, 0, 255, 0.05)) }"
+        "h2 { color: lab(30 20 -40); border-radius: 3px; border-left: 2px dashed navy; letter-spacing: 0.2px }"
+        f"h2::after {{ content: url(data:image/png;base64,{base64.b64encode(png.getvalue()).decode()}) }}"
+    )
+    result = run("verify", build(tmp_path, project_text(EAST), "--theme", tmp_path / "theme"))
+    assert result.code == 0, result.out
