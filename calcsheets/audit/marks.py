@@ -21,7 +21,7 @@ from calcsheets.audit.resources import (
     numbers_in,
 )
 from calcsheets.audit.vocabulary import MALFORMED
-from calcsheets.report.pdf.digests import MAX_STREAM_BYTES, UnreadableError
+from calcsheets.report.pdf.digests import MAX_STREAM_BYTES, UnreadableError, as_text
 
 _ROUNDING = 0.005  # points: programs that write a page out again keep about six figures
 _COLOR_SCALE = 10  # so that _ROUNDING is well under one step in 255
@@ -357,7 +357,7 @@ class _Reader:
     def _tag(self, operands: list[Any], resources: Any) -> None:
         properties = operands[-1]
         if operands[1:] and isinstance(properties, pikepdf.Name):
-            properties = entries(entries(resources).get("/Properties")).get(str(properties))
+            properties = entries(entries(resources).get("/Properties")).get(as_text(properties))
         if operands[0] == "/OC" or entries(properties).get("/Type") in ("/OCG", "/OCMD"):
             self.drawing.foreign.add(feature("/OC"))
         else:

@@ -12,7 +12,7 @@ from PIL import Image
 
 from calcsheets.audit.marks import content_of
 from calcsheets.audit.resources import decoded, entries, listed, numbers_in
-from calcsheets.report.pdf.digests import PageDigests
+from calcsheets.report.pdf.digests import PageDigests, as_text
 
 # Every release starts a page with its title block, and ends it with one group of painted lines.
 _OPENING = b"q /TitleBlock Do Q"
@@ -119,7 +119,7 @@ def _candidates(content: bytes, holder: pikepdf.Object, depth: int) -> Iterator[
 
 
 def _filter_as_png(image: pikepdf.Object) -> bool:
-    mode, width, height = _CHANNELS.get(str(image.get("/ColorSpace"))), image.get("/Width"), image.get("/Height")
+    mode, width, height = _CHANNELS.get(as_text(image.get("/ColorSpace"))), image.get("/Width"), image.get("/Height")
     if not (mode and isinstance(width, int) and isinstance(height, int) and width > 0 and height > 0):
         return False
     if "/DCTDecode" in listed(image.get("/Filter")):

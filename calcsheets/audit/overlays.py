@@ -13,6 +13,7 @@ from calcsheets.audit.stored import StoredPackage, StoredPage
 from calcsheets.audit.structure import CAN_DIFFER, only_leads, rotation
 from calcsheets.audit.viewer import Box, Viewer
 from calcsheets.audit.wording import in_words
+from calcsheets.report.pdf.digests import as_text
 
 _HIDDEN, _PRINTS, _NO_VIEW, _TOGGLES = 2, 4, 32, 256
 _NO_ZOOM = 8  # an annotation with this flag outgrows its rectangle as the reader zooms out
@@ -44,7 +45,7 @@ class Overlay:
 
     @property
     def kind(self) -> str:
-        return str(self.note.get("/Subtype", "/Unknown"))[1:41]
+        return as_text(self.note.get("/Subtype", "/Unknown"))[1:41]
 
     @property
     def is_signature(self) -> bool:

@@ -8,6 +8,7 @@ from calcsheets.audit.viewer import Box, Viewer
 from calcsheets.audit.wording import in_words
 
 _POINTS_AN_INCH = 72
+_RULE = 1.0  # points
 
 
 @dataclass(frozen=True)
@@ -39,9 +40,18 @@ def place_of(boxes: Sequence[Box], viewer: Viewer, index: int, layout: StoredPag
     paper = viewer.paper(index)
     covering = [box for box in boxes if viewer.has_print(index, box)]
     lefts, bottoms, rights, tops = zip(*boxes, strict=True)
-    spans = [(paper[3] - top, paper[3] - bottom) for _, bottom, _, top in covering or boxes]
     whole = min(lefts), min(bottoms), max(rights), max(tops)
-    return Place(whole, paper, bool(covering), lines_at(spans, layout) if layout else [])
+    if layout is None:
+        return Place(whole, paper, bool(covering), [])
+    lines = lines_at(((paper[3] - top, paper[3] - bottom) for _, bottom, _, top in covering or boxes), layout)
+
+    def is_covered(line: str) -> bool:
+        """The rule between two lines belongs to neither."""
+        high, low = paper[3] - layout.lines[line][0] - _RULE, paper[3] - layout.lines[line][1] + _RULE
+        parts = ((left, max(bottom, low), right, min(top, high)) for left, bottom, right, top in covering)
+        return any(part[1] < part[3] and viewer.has_print(index, part) for part in parts)
+
+    return Place(whole, paper, bool(covering), list(filter(is_covered, lines)) if covering else lines)
 
 
 def lines_at(spans: Iterable[tuple[float, float]], layout: StoredPage) -> list[str]:

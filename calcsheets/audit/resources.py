@@ -11,12 +11,13 @@ from typing import Any
 import pikepdf
 from PIL import Image
 
-from calcsheets.report.pdf.digests import MAX_STREAM_BYTES, UnreadableError, inflated
+from calcsheets.report.pdf.digests import MAX_STREAM_BYTES, UnreadableError, as_text, inflated
 
 STORAGE_KEYS = frozenset({"/Length", "/Filter", "/DecodeParms", "/DL", "/Length1"})
 NOTE_KEYS = frozenset({"/Metadata", "/PieceInfo", "/LastModified", "/ProcSet", "/StructParents"})
 _DEEPEST = 40
 _SPELLINGS = ("/ASCIIHexDecode", "/ASCII85Decode")
+_PREDICTOR_KEYS = ("/Predictor", "/Colors", "/BitsPerComponent", "/Columns")
 _FEATURES = {
     **dict.fromkeys(("/OC", "/OCProperties"), "layers"),
     **dict.fromkeys(("/TR", "/TR2"), "a transfer function"),
@@ -95,7 +96,9 @@ def decoded(stream: pikepdf.Object, most: int = MAX_STREAM_BYTES) -> tuple[bytes
                 data = bytes(scratch.make_stream(data, Filter=pikepdf.Name(str(codec))).read_bytes())
             elif codec == "/FlateDecode":
                 data = inflated(scratch.make_stream(data, Filter=pikepdf.Name.FlateDecode), most)
-                if predictor := {key: value for key, value in entries(setting).items() if isinstance(value, int)}:
+                if predictor := {key: value for key, value in entries(setting).items() if key in _PREDICTOR_KEYS}:
+                    if not all(type(value) is int and 0 < value <= most for value in predictor.values()):
+                        raise UnreadableError("one of its streams is damaged")
                     filtered = scratch.make_stream(zlib.compress(data, 0), Filter=pikepdf.Name.FlateDecode)
                     filtered.DecodeParms = pikepdf.Dictionary(predictor)
                     data = bytes(filtered.read_bytes())
@@ -126,7 +129,7 @@ class ResourceDigests:
         if (value := number(item)) is not None:
             return f"{value + 0:.5g}" if value % 1 else str(int(value))
         if not isinstance(item, (pikepdf.Array, pikepdf.Dictionary, pikepdf.Stream)):
-            return f"<{bytes(item).hex()}>" if isinstance(item, pikepdf.String) else repr(item)
+            return f"<{bytes(item).hex()}>" if isinstance(item, pikepdf.String) else as_text(item)
         if item.is_indirect:
             if item.objgen in self._known:
                 return self._known[item.objgen]
@@ -134,8 +137,9 @@ class ResourceDigests:
         if isinstance(item, pikepdf.Array):
             parts = ["array", *(self.of(entry, depth + 1) for entry in item)]
         else:
-            kept = sorted(entries(item).keys() - STORAGE_KEYS - NOTE_KEYS)
-            parts = [f"{key!r}={self.of(item.get(key), depth + 1)}" for key in kept]
+            held = entries(item)
+            kept = sorted(held.keys() - STORAGE_KEYS - NOTE_KEYS)
+            parts = [f"{key!r}={self.of(held[key], depth + 1)}" for key in kept]
             if isinstance(item, pikepdf.Stream):
                 data, undone = decoded(item)
                 parts += [hashlib.sha256(data).hexdigest(), *(self.of(entry, depth + 1) for entry in undone)]

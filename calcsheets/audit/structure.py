@@ -11,6 +11,7 @@ from calcsheets.audit.resources import NOTE_KEYS, decoded, entries, feature, lis
 from calcsheets.audit.stored import StoredPackage
 from calcsheets.audit.vocabulary import is_plain_group
 from calcsheets.audit.wording import in_words
+from calcsheets.report.pdf.digests import as_text
 from calcsheets.typeset.fonts import package_file
 
 CAN_DIFFER = "which can make a viewer or printer show something else"
@@ -84,7 +85,7 @@ def only_leads(action: Any, kinds: tuple[str, ...] = ("/GoTo", "/URI")) -> bool:
     if action is None or isinstance(action, (pikepdf.Array, pikepdf.String, pikepdf.Name)):
         return True
     found = entries(action)
-    is_script = str(found.get("/URI", "")).strip().lower().startswith("javascript:")
+    is_script = as_text(found.get("/URI", "")).strip().lower().startswith("javascript:")
     return found.get("/S") in kinds and "/Next" not in found and not is_script
 
 

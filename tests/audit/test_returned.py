@@ -33,6 +33,8 @@ def stamp(pdf, page, box=MARGIN):
 def put_letter_in_front(pdf):
     letter = pikepdf.new()
     stamp(letter, letter.add_blank_page())
+    for form in letter.pages[0].Resources.XObject.as_dict().values():
+        form.Resources.Font.H.BaseFont = pikepdf.Object.parse(b"/#cb#ce#cc#e5")  # a name need not be UTF-8
     pdf.pages.insert(0, letter.pages[0])
     return letter  # its page is read when the copy is saved
 

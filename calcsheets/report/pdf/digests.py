@@ -35,6 +35,14 @@ def inflated(stream: pikepdf.Object, most: int = MAX_STREAM_BYTES) -> bytes:
     return data
 
 
+def as_text(item: Any) -> str:
+    """A name need not be UTF-8."""
+    try:
+        return str(item)
+    except UnicodeDecodeError:
+        return str(item.unparse().decode("latin-1"))
+
+
 class PageDigests:
     """For the pages of one file, whose shared fonts and forms are read once."""
 
@@ -63,7 +71,7 @@ class PageDigests:
             for name in sorted(named & set(table.keys()))
         ]
         frame = [self._describe(page.obj.get(key), 0) for key in _PAGE_KEYS]
-        return hashlib.sha256(content + "|".join(frame + used).encode()).hexdigest()[:32]
+        return hashlib.sha256(content + "|".join(frame + used).encode(errors="replace")).hexdigest()[:32]
 
     def _describe(self, item: Any, depth: int) -> str:
         if depth > 40:
@@ -71,7 +79,7 @@ class PageDigests:
         if isinstance(item, (int, Decimal, float)):
             return f"{float(item):.6g}"
         if not isinstance(item, (pikepdf.Array, pikepdf.Dictionary, pikepdf.Stream)):
-            return bytes(item).hex() if isinstance(item, pikepdf.String) else str(item)
+            return bytes(item).hex() if isinstance(item, pikepdf.String) else as_text(item)
         if item.is_indirect and item.objgen in self._known:
             return self._known[item.objgen]
         if item.is_indirect:
@@ -79,10 +87,11 @@ class PageDigests:
         if isinstance(item, pikepdf.Array):
             parts = [self._describe(entry, depth + 1) for entry in item]
         else:
-            keys = sorted(set(item.keys()) - set(_ENCODING_KEYS))
-            parts = [f"{key}={self._describe(item.get(key), depth + 1)}" for key in keys]
+            held = dict(item.items())
+            keys = sorted(held.keys() - set(_ENCODING_KEYS))
+            parts = [f"{key}={self._describe(held[key], depth + 1)}" for key in keys]
             parts += [hashlib.sha256(inflated(item)).hexdigest()] if isinstance(item, pikepdf.Stream) else []
-        digest = hashlib.sha256("|".join(parts).encode()).hexdigest()
+        digest = hashlib.sha256("|".join(parts).encode(errors="replace")).hexdigest()
         if item.is_indirect:
             self._known[item.objgen] = digest
         return digest
