@@ -181,14 +181,16 @@ class _Reader:
         saved: list[_State] = []
         for operator, operands in instructions:
             try:
+                is_clip = operator in ("W", "W*") and not operands
+                is_paint = operator in _PAINTS and not operands
+                if (is_clip and not self.path) or (self.path and not (is_clip or is_paint or operator in _SEGMENTS)):
+                    self.drawing.foreign.add(vocabulary.OUT_OF_TURN)
                 if operator in _SEGMENTS:
                     self._extend(operator, _numbers(operands, _SEGMENTS[operator]))
-                elif operator in ("W", "W*") and self.path and not operands:
+                elif is_clip:
                     self.clipping = operator
-                elif operator in _PAINTS and not operands:
+                elif is_paint:
                     self._paint(operator)
-                elif self.path:
-                    raise _MalformedError
                 elif operator == "q" and not operands:
                     saved.append(self.state)
                 elif operator == "Q" and saved and not operands:
@@ -331,8 +333,8 @@ class _Reader:
         if operator == "cs":
             if len(operands) == 1 and operands[0] in ("/DeviceRGB", "/DeviceGray"):
                 return _BLACK
-            if len(operands) == 1 and operands[0] == "/Pattern":
-                return Mark(("/Pattern",))
+            if len(operands) == 1 and operands[0] in ("/Pattern", "/DeviceCMYK"):
+                return Mark((str(operands[0]),))
             return Mark((self.file.digests.of(self._resource("/ColorSpace", operands, resources)),))
         if operator == "scn" and operands and isinstance(operands[-1], pikepdf.Name):
             pattern = self.file.digests.of(self._resource("/Pattern", operands[-1:], resources))

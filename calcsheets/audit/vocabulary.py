@@ -23,10 +23,13 @@ _NEUTRAL = {"/BM": "/Normal", "/SMask": "/None"}
 _NEVER_IN_A_THEME = {"/OC", "/TR", "/TR2", "/HT", "/OP", "/op", "/Alternates", "/OPI", "/Ref", "/PS"}
 
 GRADIENT, COLOR_SPACE = "a gradient or pattern", "another color space"
-# A firm's stylesheet can ask for these, and the printer then writes them.
-THEME_FEATURES = frozenset({GRADIENT, COLOR_SPACE, feature("/SMask"), feature("/Group")})
+OUT_OF_TURN = "drawing instructions that are out of turn"
 MALFORMED, OTHER_INSTRUCTIONS = "drawing instructions that are malformed", "instructions that are not the package's"
 OTHER_COLORS, UNSEEN_TEXT = "a replacement for its colors", "text that is invisible or clips"
+# A firm's stylesheet, or an SVG in it, can ask for these, and the printer then writes them.
+THEME_FEATURES = frozenset(
+    {GRADIENT, COLOR_SPACE, OUT_OF_TURN, UNSEEN_TEXT, *map(feature, ("/SMask", "/Group", "/Decode"))}
+)
 # Added ink is a fault already, whatever it is drawn with. These can also reach beyond its bounds.
 FAR_REACHING = frozenset(
     {MALFORMED, OTHER_COLORS, UNSEEN_TEXT, *map(feature, ("/OC", "/ActualText", "/Alternates", "/Ref", "/F"))}
@@ -35,6 +38,8 @@ FAR_REACHING = frozenset(
 
 def is_neutral(key: str, value: Any) -> bool:
     """Whether an entry of a graphics state only says what holds anyway."""
+    if key == "/AIS":
+        return value is False
     return key == "/Type" or (key in _NEUTRAL and value == _NEUTRAL[key])
 
 

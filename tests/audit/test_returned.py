@@ -128,10 +128,16 @@ def test_a_rotated_package_is_signed_in_its_seal_box(issued_pdf, make_key, tmp_p
 def test_all_that_a_stylesheet_can_draw_with_is_no_fault(tmp_path):
     png = io.BytesIO()
     Image.new("RGBA", (8, 8), (200, 0, 0, 90)).save(png, "PNG")
+    svg = (
+        b'<svg xmlns="http://www.w3.org/2000/svg" width="9" height="9"><mask id="m"><circle r="8" fill="white"/></mask>'
+        b'<rect width="8" height="8" fill="green" stroke="navy" mask="url(#m)"/></svg>'
+    )
     (tmp_path / "theme").mkdir()
     (tmp_path / "theme" / "firm.css").write_text(
         "h1 { opacity: 0.9; background: linear-gradient(to right, white, rgba(0, 0, 255, 0.05)) }"
         "h2 { color: lab(30 20 -40); border-radius: 3px; border-left: 2px dashed navy; letter-spacing: 0.2px }"
+        f"h1::after {{ content: url(data:image/svg+xml;base64,{base64.b64encode(svg).decode()}) }}"
+        "h3 { color: device-cmyk(0 0 0 1) }"
         f"h2::after {{ content: url(data:image/png;base64,{base64.b64encode(png.getvalue()).decode()}) }}"
     )
     result = run("verify", build(tmp_path, project_text(EAST), "--theme", tmp_path / "theme"))
