@@ -1,28 +1,46 @@
-"""Refusing characters that the package's fonts lack: they would be dropped, or differ between machines."""
+"""Saying which characters and fonts a PDF cannot print as they were asked for, and the cure."""
 
+import logging
 import unicodedata
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator, Sequence, Set
 
 from calcsheets.core.errors import InputError, Problem
 from calcsheets.core.record import Record
-from calcsheets.typeset.fonts import font
+from calcsheets.typeset.fonts import STAND_INS, face_for, is_blank
+from calcsheets.typeset.stand_ins import code_of
 
-_INVISIBLE = "\xad\u200b\u200c\u200d\u2060"
+_CURE = "Write it in Latin, Greek or Cyrillic letters."
+_MOST_NAMED = 5
+_log = logging.getLogger("calcsheets")  # standard error, unless the caller has set logging up
+
+
+def warn_of_characters(painted_faces: Iterable[str], printed: Set[str] = frozenset()) -> None:
+    if lacking := sorted({STAND_INS[face] for face in painted_faces if face in STAND_INS} | printed):
+        _log.warning(f"Warning: The PDF has no font with {_named(lacking)}, and prints the code in a box. {_CURE}")
+
+
+def warn_of_fonts(families: Set[str]) -> None:
+    if families:
+        _log.warning(
+            f"Warning: The theme names the font {', '.join(sorted(families))} without supplying it, so another is "
+            "printed. Supply it in an @font-face rule, as a data: address."
+        )
 
 
 def require_printable(record: Record) -> None:
+    """For a package that is about to be issued, where a code in a box will not do."""
     problems = []
     for place, key, text in dict.fromkeys(_texts(record)):
-        if not text.isascii() and (lacking := [c for c in dict.fromkeys(text) if not _printable(c)]):
-            named = ", ".join(f"'{c}' (U+{ord(c):04X} {unicodedata.name(c, '')})" for c in lacking[:5])
-            cure = "Write it in Latin, Greek or Cyrillic letters."
-            problems.append(Problem(place, key, f"no font of the package has {named}. {cure}"))
+        if lacking := [c for c in dict.fromkeys(text) if not is_blank(c) and face_for(c) in STAND_INS]:
+            problems.append(Problem(place, key, f"no font of the package has {_named(lacking)}. {_CURE}"))
     if problems:
         raise InputError(problems)
 
 
-def _printable(character: str) -> bool:
-    return character.isspace() or character in _INVISIBLE or any(font(f).has(character) for f in ("text", "math"))
+def _named(characters: Sequence[str]) -> str:
+    names = [f"'{c}' ({code_of(c)} {unicodedata.name(c, 'unnamed')})" for c in characters[:_MOST_NAMED]]
+    more = len(characters) - len(names)
+    return ", ".join(names) + (f" or {more} more" if more else "")
 
 
 def _texts(record: Record) -> Iterator[tuple[str, str, str]]:

@@ -7,7 +7,6 @@ from calcsheets.core.errors import refusal
 from calcsheets.core.files import write_atomically
 from calcsheets.core.progress import Progress, silent
 from calcsheets.core.record import Record
-from calcsheets.report.coverage import require_printable
 from calcsheets.report.package import Package
 
 
@@ -21,7 +20,6 @@ def write_results(record: Record, path: Path) -> None:
 
 
 def write_package(package: Package, path: Path, progress: Progress = silent) -> None:
-    require_printable(package.record)
     protect_signed(path)
     match path.suffix.lower():
         case ".pdf":

@@ -29,7 +29,6 @@ def register(app: Flask, workspace: Workspace) -> None:
 
         with workspace.turn:
             built = package_of(workspace.project(draft()), theme=workspace.theme, form=form())
-            require_printable(built.record)
             return _download(as_pdf(built), f"{workspace.path.stem}-{form()}.pdf")
 
     @app.post("/api/drawings")
@@ -65,7 +64,7 @@ def _issue_names(workspace: Workspace) -> tuple[list[str], str]:
 
 
 def _in_the_way(workspace: Workspace, draft: Draft) -> dict[str, Any]:
-    """The rules are those of `build`: the project is read as issued, and must be printable."""
+    """The project is read as issued, and must be printable."""
     issued = draft.model_copy(update={"project": draft.project | {"status": "issued"}})
     answer = workspace.preview(issued, "")
     problems = answer["problems"]

@@ -13,7 +13,6 @@ from calcsheets.core.files import write_atomically
 from calcsheets.inputs.aside import Aside
 from calcsheets.inputs.decoding import decode, read_bytes
 from calcsheets.inputs.project import ProjectInput, folder_opener, parse_project, read_document, read_project
-from calcsheets.report.coverage import require_printable
 from calcsheets.serve.draft import Draft, draft_of, edited_document, edited_text
 from calcsheets.serve.preview import preview
 from calcsheets.serve.superseded import superseded, unread_edits
@@ -105,5 +104,4 @@ class Workspace:
         from calcsheets.report.pdf.binding import as_pdf
 
         package = package_of(self.project(draft))
-        require_printable(package.record)
         return as_pdf(replace(package, theme=self.theme))

@@ -2,9 +2,10 @@
 
 from collections.abc import Sequence
 from functools import lru_cache
+from itertools import groupby
 from typing import NamedTuple
 
-from calcsheets.typeset.fonts import Glyph, font
+from calcsheets.typeset.fonts import Glyph, face_for, font, printable
 
 # In ems, after the MATH table of STIX Two.
 AXIS = 0.258
@@ -70,6 +71,13 @@ def gather(placed: Sequence[tuple[float, float, Box]], width: float, stacked: bo
 
 @lru_cache(maxsize=8192)
 def text(characters: str, size: float, face: str = "math") -> Box:
+    if characters.isascii():
+        return _in_one_face(characters, size, face)
+    runs = groupby(printable(characters), lambda character: face_for(character, face))
+    return row([_in_one_face("".join(run), size, found) for found, run in runs])
+
+
+def _in_one_face(characters: str, size: float, face: str) -> Box:
     glyphs = [font(face).glyph(character) for character in characters]
     if not glyphs:
         return Box(0)

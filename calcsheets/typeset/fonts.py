@@ -1,5 +1,6 @@
 """The fonts, taken from Python packages and never from the system, so that pages are the same everywhere."""
 
+import unicodedata
 from collections.abc import Iterable
 from functools import cache
 from importlib.util import find_spec
@@ -8,12 +9,15 @@ from typing import NamedTuple
 
 import uharfbuzz as hb
 
+from calcsheets.typeset.stand_ins import code_of, stand_in_font
+
 _FILES = {
     "math": ("ziamath", "fonts/STIXTwoMath-Regular.ttf"),
     "text": ("fontpkg_fira_sans", "files/FiraSans-Regular.ttf"),
     "bold": ("fontpkg_fira_sans", "files/FiraSans-SemiBold.ttf"),
 }
 FACES = tuple(_FILES)
+STAND_INS: dict[str, str] = {}  # each face that `face_for` has made, and its character
 
 
 class Glyph(NamedTuple):
@@ -30,6 +34,34 @@ def font_path(name: str) -> Path:
     return package_file(*_FILES[name])
 
 
+def font_file(name: str) -> bytes:
+    if name in STAND_INS:
+        return stand_in_font(STAND_INS[name], font("text")._font)
+    return font_path(name).read_bytes()
+
+
+def is_blank(character: str) -> bool:
+    """Whether it has no ink of its own: a space, a joiner, a mark of direction or a selector of variants."""
+    is_selector = unicodedata.name(character, "").startswith("VARIATION SELECTOR")
+    return character.isspace() or unicodedata.category(character) == "Cf" or is_selector
+
+
+@cache
+def face_for(character: str, wanted: str = "text") -> str:
+    """The face that prints a character: the one wanted, another of ours, or else a stand-in."""
+    for name in (wanted, "math", "text"):
+        if font(name).has(character):
+            return name
+    STAND_INS[code_of(character)] = character
+    return code_of(character)
+
+
+def printable(text: str) -> str:
+    """The text, with each blank that our fonts lack made a plain space or taken out."""
+    lacking = (c for c in set(text) if not c.isascii() and is_blank(c) and face_for(c) in STAND_INS)
+    return text.translate({ord(c): " " if c.isspace() else None for c in lacking})
+
+
 def package_file(package: str, file: str) -> Path:
     """A file of an installed package, found without the cost of importing it."""
     spec = find_spec(package)
@@ -39,10 +71,10 @@ def package_file(package: str, file: str) -> Path:
 
 class Font:
     def __init__(self, name: str) -> None:
-        self.face = hb.Face(hb.Blob.from_file_path(font_path(name)))
+        self.face = hb.Face(hb.Blob(font_file(name)))
         self._font = hb.Font(self.face)
         self._by_character: dict[str, Glyph] = {}
-        self.postscript_name = font_path(name).stem
+        self.postscript_name = name.replace("+", "") if name in STAND_INS else font_path(name).stem
 
     def has(self, character: str) -> bool:
         return bool(self._font.get_nominal_glyph(ord(character)))

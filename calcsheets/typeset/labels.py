@@ -1,13 +1,11 @@
 """A short line of text with symbols in it, measured, for a drawing or a title block."""
 
 from functools import lru_cache
-from itertools import groupby
 
 from calcsheets.core.record import MARKUP
 from calcsheets.core.units import FRACTIONAL_POWER
 from calcsheets.typeset import boxes
 from calcsheets.typeset.boxes import Box
-from calcsheets.typeset.fonts import font
 from calcsheets.typeset.layout import set_latex
 from calcsheets.typeset.symbols import symbol_latex
 
@@ -26,13 +24,8 @@ def label(sentence: str, size: float, colour: str = boxes.INK, face: str = "text
             if raised % 2:
                 power = boxes.text(words, boxes.SCRIPT * size, face)
                 pieces.append(boxes.gather([(0, -0.36 * size, power)], power.width))
-            elif words.isascii():
-                pieces.append(boxes.text(words, size, face))
             else:
-                pieces += [
-                    boxes.text("".join(run), size, face if has else "math")
-                    for has, run in groupby(words, font(face).has)
-                ]
+                pieces.append(boxes.text(words, size, face))
     return boxes.restyled(boxes.row(pieces), colour=colour)
 
 

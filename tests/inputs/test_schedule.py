@@ -184,8 +184,3 @@ def test_a_large_package_opens_with_a_schedule_and_has_a_short_form(tmp_path, op
     assert re.findall(r'id="section-(\d+)"', page) == sections
     assert page.index('id="schedule"') < page.index('id="summary"') and page.count("Wall 2-2 <span") >= 1
     assert set(re.findall(r'href="#([^"]+)"', page)) <= set(re.findall(r'id="([^"]+)"', page))
-
-
-def test_a_character_that_no_font_has_is_reported(tmp_path):
-    result = run("build", write_project(tmp_path, project_text(EAST | {"id": "東"})))
-    assert result.code == 2 and "U+6771" in result.err and not (tmp_path / "job.pdf").exists()

@@ -10,7 +10,9 @@ import pikepdf
 import pytest
 from support import STORE, run
 
-from calcsheets.report.pdf import pango
+from calcsheets.core.errors import InputError
+from calcsheets.report.pdf import pango, supplied_fonts
+from calcsheets.report.pdf.printer import weasyprint
 from calcsheets.report.pdf.scratch import ascii_folder
 from calcsheets.typeset.fonts import font_path
 
@@ -27,14 +29,14 @@ def build_with(folder, css, font_settings):
 
 
 @pytest.mark.slow
-def test_a_font_of_the_computer_is_refused_though_it_has_the_name_of_ours(tmp_path):
+def test_a_font_of_the_computer_is_never_used(tmp_path):
     (tmp_path / "other.ttf").write_bytes(OTHER_FONT.read_bytes())
     (tmp_path / "fonts.conf").write_text(
         f"<fontconfig><dir>{tmp_path}</dir><cachedir>{tmp_path}</cachedir></fontconfig>"
     )
     result = build_with(tmp_path, 'h1 { font-family: "Fira Sans Light" !important }', tmp_path)
-    assert result.returncode == 2 and "this computer's font Fira Sans" in result.stderr
-    assert not (tmp_path / "a.pdf").exists()
+    assert result.returncode == 0 and "names the font Fira Sans Light without supplying it" in result.stderr
+    assert families(tmp_path / "a.pdf") and not any("Light" in name for name in families(tmp_path / "a.pdf"))
 
 
 @pytest.mark.slow
@@ -42,19 +44,33 @@ def test_a_theme_may_supply_a_font_and_the_settings_for_macos_need_no_other(tmp_
     address = "data:font/ttf;base64," + base64.b64encode(OTHER_FONT.read_bytes()).decode()
     css = f"@font-face {{ font-family: Firm; src: url({address}) }} h1 {{ font-family: Firm }}"
     result = build_with(tmp_path, css, pango.FONT_SETTINGS)
-    assert result.returncode == 0, result.stderr
+    assert (result.returncode, result.stderr) == (0, "")
+    assert any("Firm" in name for name in families(tmp_path / "a.pdf"))
 
 
 @pytest.mark.slow
 @pytest.mark.parametrize(
-    "css", ["h1 { font: 9pt serif }", "@font-face { font-family: A; src: url(data:,) } h1 { font: 9pt A }"]
+    "css",
+    [
+        "h1 { font: 9pt serif }",
+        "@font-face { font-family: A; src: url(data:,) } h1 { font: 9pt A }",
+        '.calcsheets, .calcsheets var { font-family: "DejaVu Sans", Arial !important }',
+        '@page { @top-left { content: "Firm"; font-family: Arial } }',
+    ],
 )
-def test_a_theme_that_names_a_font_without_supplying_it_prints_in_ours(tmp_path, css):
+def test_a_theme_that_names_a_font_without_supplying_it_prints_in_ours(tmp_path, caplog, store_pdf, css):
     (tmp_path / "theme").mkdir()
     (tmp_path / "theme" / "firm.css").write_text(css)
     assert run("build", STORE, "-o", tmp_path / "a.pdf", "--theme", tmp_path / "theme").code == 0
-    assert run("build", STORE, "-o", tmp_path / "b.pdf").code == 0
-    assert families(tmp_path / "a.pdf") <= families(tmp_path / "b.pdf")
+    assert len(caplog.messages) == 1 and "Supply it in an @font-face rule" in caplog.text
+    assert families(tmp_path / "a.pdf") <= families(store_pdf)
+    assert run("verify", tmp_path / "a.pdf").code == 0
+
+
+def test_with_no_font_loaded_the_cure_is_given():
+    fonts = supplied_fonts.empty_configuration(weasyprint())
+    with pytest.raises(InputError, match="fonts did not load"):
+        supplied_fonts.require_loaded(weasyprint(), fonts)
 
 
 def families(path):

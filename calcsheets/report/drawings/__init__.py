@@ -1,7 +1,6 @@
 """The drafter's schedules, details and elevations, from the record alone."""
 
 from calcsheets.core.errors import refusal
-from calcsheets.report.coverage import require_printable
 from calcsheets.report.drawings.drawing_set import DrawingSet
 from calcsheets.report.package import Package
 
@@ -27,5 +26,4 @@ def drawings(package: Package, kind: str) -> bytes:
         return as_dxf(drawn)
     from calcsheets.report.drawings.pdf import as_pdf
 
-    require_printable(package.record)
     return as_pdf(drawn)

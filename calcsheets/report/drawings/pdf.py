@@ -6,6 +6,7 @@ from collections.abc import Iterator, Sequence
 
 import pikepdf
 
+from calcsheets.report.coverage import warn_of_characters
 from calcsheets.report.drawings.drawing_set import DrawingSet
 from calcsheets.report.drawings.elevations import elevation
 from calcsheets.report.drawings.shapes import ALERT, BARS, DIMENSIONS, Bar, Dimension, Drawing, Line, Text
@@ -39,6 +40,7 @@ def as_pdf(drawn: DrawingSet) -> bytes:
         painters.append(Painter(height))
         painters[-1].paint(canvas.picture(), 0, 0)
     fonts = embed_fonts(pdf, set().union(*(painter.used for painter in painters)))
+    warn_of_characters(fonts)
     for painter in painters:
         added = pdf.add_blank_page(page_size=(width, height)).obj
         added.Resources = pikepdf.Dictionary(Font={f"/{face}": font for face, font in fonts.items()})

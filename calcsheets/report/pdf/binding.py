@@ -10,6 +10,7 @@ from pikepdf import Array, Dictionary, Name
 from calcsheets.core.limits import require_attachable, require_verifiable
 from calcsheets.core.progress import Progress, silent
 from calcsheets.core.record import SheetRecord, verbatim
+from calcsheets.report.coverage import warn_of_characters, warn_of_fonts
 from calcsheets.report.markup import runs_on
 from calcsheets.report.package import Package
 from calcsheets.report.pdf.archive import make_archival
@@ -70,14 +71,14 @@ def _bind(package: Package, stationery: Stationery, parts: Sequence[Part]) -> by
     pdf = pikepdf.new()
     # Copied pages read from their source until the file is saved.
     under, *sources = (
-        pikepdf.open(io.BytesIO(content)) for content in (stationery.printed.pdf, *(p.pdf for p in parts))
+        pikepdf.open(io.BytesIO(content)) for content in (stationery.printed.pdf, *(p.printed.pdf for p in parts))
     )
     for source in (under, *sources):
         _drop_empty_resources(source)
         make_searchable(source)
     for source in sources:
         pdf.pages.extend(source.pages)
-    pages = [page for part in parts for page in part.pages]
+    pages = [page for part in parts for page in part.printed.pages]
     painters = [painter for part in parts for painter in part.painters]
     _number_pages(pages, painters, stationery.printed.pages[0])
     left, _, right, _ = stationery.printed.pages[0].anchors["text-width"]
@@ -104,6 +105,9 @@ def _bind(package: Package, stationery: Stationery, parts: Sequence[Part]) -> by
         object_stream_mode=pikepdf.ObjectStreamMode.generate,
     )
     require_verifiable(saved.tell(), len(pages))
+    printed = [stationery.printed, *(part.printed for part in parts)]
+    warn_of_characters(fonts, {character for part in printed for character in part.stand_ins})
+    warn_of_fonts({family for part in printed for family in part.replaced})
     return saved.getvalue()
 
 

@@ -13,7 +13,7 @@ from calcsheets.report.package import Package
 from calcsheets.report.pdf import painted_lines
 from calcsheets.report.pdf.background import submit
 from calcsheets.report.pdf.painter import Painter
-from calcsheets.report.pdf.printer import PageMap, Printed, print_html
+from calcsheets.report.pdf.printer import Printed, print_html
 from calcsheets.typeset.operators import lay_out
 from calcsheets.typeset.picture import Picture
 
@@ -23,8 +23,7 @@ _FOOT, _APPENDIX_HEADING = 40, 82  # points
 class Part(NamedTuple):
     """Printed pages, each with the painter that holds its pictures."""
 
-    pdf: bytes
-    pages: list[PageMap]
+    printed: Printed
     painters: list[Painter]
 
 
@@ -67,7 +66,7 @@ class Printing:
                 )
         if waiting:
             raise refusal("", f"The templates left no place for {next(iter(waiting.values())).spoken[:80]}.")
-        return Part(printed.pdf, printed.pages, painters)
+        return Part(printed, painters)
 
 
 class _Pictures(list[Picture]):

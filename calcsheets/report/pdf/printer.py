@@ -4,23 +4,17 @@ import contextlib
 import io
 import logging
 import sys
-import tempfile
 from functools import cache
-from pathlib import Path
+from html import unescape
 from typing import Any, NamedTuple
 
-from calcsheets.core.errors import InputError, refusal
+from calcsheets.core.errors import refusal
+from calcsheets.report.pdf import supplied_fonts
 from calcsheets.report.pdf.pango import bundled_pango
-from calcsheets.report.pdf.scratch import font_folder
-from calcsheets.typeset.fonts import font_path
+from calcsheets.typeset.fonts import STAND_INS, face_for, font_file, is_blank, printable
 
 Rectangle = tuple[float, float, float, float]
 _POINTS = 0.75  # in a CSS pixel
-_OWN_FONTS = """
-* { font-family: inherit !important }
-html { font-family: "Sheet Text", "Sheet Math" !important }
-var { font-family: "Sheet Math" !important }
-"""
 
 PANGO_CURES = {
     "linux": "On Debian or Ubuntu: sudo apt install libpango-1.0-0 libpangoft2-1.0-0 libharfbuzz-subset0. "
@@ -44,8 +38,12 @@ class PageMap(NamedTuple):
 
 
 class Printed(NamedTuple):
+    """With the characters, and the families of fonts, that could not be printed as they were asked for."""
+
     pdf: bytes
     pages: list[PageMap]
+    stand_ins: set[str]
+    replaced: set[str]
 
 
 @cache
@@ -68,7 +66,7 @@ def _fetcher() -> Any:
     class OwnFontsOnly(urls.URLFetcher):  # type: ignore[name-defined]
         def fetch(self, url: str, headers: Any = None) -> Any:
             if url.startswith("font:"):
-                return urls.URLFetcherResponse(url, font_path(url.removeprefix("font:")).read_bytes())
+                return urls.URLFetcherResponse(url, font_file(url.removeprefix("font:")))
             return super().fetch(url, headers)
 
     return OwnFontsOnly(allowed_protocols=("data",))
@@ -76,9 +74,7 @@ def _fetcher() -> Any:
 
 @cache
 def _fonts() -> Any:
-    fonts = weasyprint().text.fonts.FontConfiguration()
-    fonts._folder = Path(tempfile.mkdtemp(dir=font_folder()))
-    return fonts
+    return supplied_fonts.empty_configuration(weasyprint())
 
 
 @cache
@@ -97,16 +93,12 @@ def text_engine_version() -> str:
 
 
 def print_html(html: str, styles: tuple[str, ...]) -> Printed:
-    """A theme that names a font of this computer prints in ours. If that does not help, the PDF is refused."""
-    try:
-        return _printed(html, styles)
-    except InputError:
-        return _printed(html, (*styles, _OWN_FONTS))
-
-
-def _printed(html: str, styles: tuple[str, ...]) -> Printed:
-    source = weasyprint().HTML(string=html, url_fetcher=_fetcher())
-    document = source.render(_fonts(), stylesheets=[_stylesheet(css) for css in styles])
+    faces = {face_for(character) for character in set(unescape(html)).union(*styles) if not is_blank(character)}
+    stand_ins = [f'@font-face {{ font-family: "{face}"; src: url(font:{face}) }}' for face in faces & STAND_INS.keys()]
+    stylesheets = [_stylesheet(css) for css in (*styles, *sorted(stand_ins))]
+    supplied_fonts.require_loaded(weasyprint(), _fonts())
+    source = weasyprint().HTML(string=printable(html), url_fetcher=_fetcher())
+    document = source.render(_fonts(), stylesheets=stylesheets)
     maps = []
     for page in document.pages:
         anchors = {name: _scaled(place) for name, place in page.anchors.items()}
@@ -116,25 +108,7 @@ def _printed(html: str, styles: tuple[str, ...]) -> Printed:
         # These may lead to other parts, so they are written once the parts are joined.
         page.anchors, page.links, page.bookmarks = {}, [], []
     pdf = document.write_pdf()
-    _require_own_fonts(document)
-    return Printed(pdf, maps)
-
-
-def _require_own_fonts(document: Any) -> None:
-    """Pango takes a font of this computer without a word, and its symbols and widths could be any.
-
-    Ours are those that a stylesheet supplied. They are told by their bytes, since a name proves nothing.
-    """
-    ours = [path.read_bytes() for path in _fonts()._folder.iterdir()]
-    content = weasyprint().text.fonts.get_hb_object_data
-    if foreign := sorted({font.family for font in document.fonts.values() if content(font.hb_face) not in ours}):
-        raise refusal(
-            "",
-            f"The PDF was not written: it would use this computer's font {', '.join(foreign)}, and so differ from "
-            "one computer to the next. Remove any emoji from your text. A theme must supply each font that it names, "
-            "as a data: address. If neither applies, the program's fonts did not load: set TEMP (TMPDIR on macOS "
-            "and Linux) to a folder with a plain English name, or install calcsheets again.",
-        )
+    return Printed(pdf, maps, supplied_fonts.stand_ins_used(document), supplied_fonts.families_replaced(document))
 
 
 def _scaled(place: Rectangle) -> Rectangle:
