@@ -59,7 +59,8 @@ def _shear(strip: Strip) -> None:
     case = p.bed_joint_case(section.bond.value, section.fully_grouted, section.open_end)
     factored_shear(strip)
     # There is no weight above the top support to help, so every strip has the same strength.
-    if shared := sheet.shared.get("unreinforced shear"):
+    # One with an axial load still has lines of its own, since programs know their names.
+    if (shared := sheet.shared.get("unreinforced shear")) and not strip.has_axial:
         strip.names["phi_V_n"] = shared
     else:
         strip.work(*map(_per_length, (p.diagonal_tension, p.shear_ceiling, case)))
