@@ -2,7 +2,7 @@
 
 import logging
 import unicodedata
-from collections.abc import Iterable, Iterator, Sequence, Set
+from collections.abc import Callable, Iterable, Iterator, Sequence, Set
 
 from calcsheets.core.errors import InputError, Problem
 from calcsheets.core.record import Record
@@ -29,9 +29,22 @@ def warn_of_fonts(families: Set[str]) -> None:
 
 def require_printable(record: Record) -> None:
     """For a package that is about to be issued, where a code in a box will not do."""
+    _refuse(record, _is_lacking)
+
+
+def require_left_to_right(record: Record) -> None:
+    """Text that runs the other way is read back from a PDF in another order, so no later release could verify it."""
+    _refuse(record, lambda character: unicodedata.bidirectional(character) in ("R", "AL") and _is_lacking(character))
+
+
+def _is_lacking(character: str) -> bool:
+    return not is_blank(character) and face_for(character) in STAND_INS
+
+
+def _refuse(record: Record, is_refused: Callable[[str], bool]) -> None:
     problems = []
     for place, key, text in dict.fromkeys(_texts(record)):
-        if lacking := [c for c in dict.fromkeys(text) if not is_blank(c) and face_for(c) in STAND_INS]:
+        if not text.isascii() and (lacking := list(filter(is_refused, dict.fromkeys(text)))):
             problems.append(Problem(place, key, f"no font of the package has {_named(lacking)}. {_CURE}"))
     if problems:
         raise InputError(problems)

@@ -8,7 +8,7 @@ import uharfbuzz as hb
 # In thousandths of an em. PDFium reads a glyph much wider than this as part of the next line.
 _ADVANCE, _BEARING, _PADDING = 1700, 40, 110
 _TOP, _BOTTOM, _STROKE, _RAISED = 750, -100, 40, 50
-_DIGIT_SIZE = 800
+_DIGIT_SIZE, _SPACE = 800, 265
 
 
 def code_of(character: str) -> str:
@@ -21,10 +21,10 @@ def stand_in_font(character: str, lettering: hb.Font) -> bytes:
 
     name, glyph = code_of(character), _boxed(f"{ord(character):04X}", lettering)
     builder = FontBuilder(1000)
-    builder.setupGlyphOrder([".notdef", "code"])
-    builder.setupCharacterMap({ord(character): "code"})
-    builder.setupGlyf({".notdef": TTGlyphPen(None).glyph(), "code": glyph})
-    builder.setupHorizontalMetrics({".notdef": (0, 0), "code": (_ADVANCE, _BEARING)})
+    builder.setupGlyphOrder([".notdef", "space", "code"])
+    builder.setupCharacterMap({ord(" "): "space", ord(character): "code"})  # Pango sets a space as its neighbor
+    builder.setupGlyf({".notdef": TTGlyphPen(None).glyph(), "space": TTGlyphPen(None).glyph(), "code": glyph})
+    builder.setupHorizontalMetrics({".notdef": (0, 0), "space": (_SPACE, 0), "code": (_ADVANCE, _BEARING)})
     builder.setupHorizontalHeader(ascent=_TOP, descent=_BOTTOM)
     builder.setupNameTable({"familyName": name, "styleName": "Regular", "psName": name})
     builder.setupOS2(fsType=0)

@@ -1,4 +1,4 @@
-"""No character stops a build, and none is lost in silence."""
+"""No character is lost in silence."""
 
 import pytest
 from support import EAST, build, page_texts, project_text, run, toml_table, write_project
@@ -32,6 +32,16 @@ def test_they_are_printed_and_the_package_verifies(tmp_path, caplog, monkeypatch
     monkeypatch.setattr(verify, "program_identity", lambda: "a later release")
     later = run("verify", package)
     assert later.code == 0, later.out
+
+
+def test_text_from_right_to_left_is_refused_as_it_always_was(tmp_path):
+    result = run("build", write_project(tmp_path, project_with("קיר")))
+    assert result.code == 2 and "U+05E7" in result.err and not (tmp_path / "job.pdf").exists()
+
+
+def test_only_what_is_lacking_is_named():
+    printed = print_html('<body class="calcsheets">दी 北 壁 ❤\ufe0f', stylesheets("print.css", None))
+    assert printed.stand_ins == set("दी北壁❤")
 
 
 @pytest.mark.parametrize("text", [EMOJI_LIKE[:3], LACKING])

@@ -10,7 +10,7 @@ from pikepdf import Array, Dictionary, Name
 from calcsheets.core.limits import require_attachable, require_verifiable
 from calcsheets.core.progress import Progress, silent
 from calcsheets.core.record import SheetRecord, verbatim
-from calcsheets.report.coverage import warn_of_characters, warn_of_fonts
+from calcsheets.report.coverage import require_left_to_right, warn_of_characters, warn_of_fonts
 from calcsheets.report.markup import runs_on
 from calcsheets.report.package import Package
 from calcsheets.report.pdf.archive import make_archival
@@ -39,6 +39,7 @@ _LINES_A_PART = {"full": 600, "compact": 1300, "cards": 600}
 def as_pdf(package: Package, progress: Progress = silent) -> bytes:
     """Parts are printed one by one, which bounds memory, and lets typesetting and WeasyPrint overlap."""
     require_attachable(package.files)
+    require_left_to_right(package.record)
     stationery = print_stationery(package)
     front = print_matter(package, stationery, package.render_front(paged=True))
     back = [] if package.is_report else [print_matter(package, stationery, package.render("back.html", paged=True))]
