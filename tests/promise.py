@@ -48,6 +48,13 @@ CORRECTIONS = (
     Correction("A wall takes the frame's envelope", "0.1.0", moves=f"(C_strut|Delta_d_frame){PART}"),
     Correction("A thickness that is at odds with its unit is not taken", "0.1.0", None, "t_nom|t_inf|t_net_inf|I_n"),
     Correction("An axial load adds nothing to a strip's shear strength", "0.1.0", moves=f"V_n_3{PART}"),
+    Correction(
+        "A top that is said to be unbraced is no support, and has no connectors",
+        "0.1.0",
+        moves=f"(M_s|V_u){PART}",
+        drops=r"connector_\w+|R_u|phi_R_n|s_conn|s_max",
+        applies=fails("support"),
+    ),
     Correction("Bars count at no more than 60 ksi", "0.1.0", moves="f_y"),
     Correction("Shear acts on the grouted width", "0.1.0", moves=f"A_nv{PART}", passes=f"shear{PART}"),
     Correction(
