@@ -123,7 +123,8 @@ class _SheetDiff:
         inputs = [name for name in moved if (new.get(name) or old[name])["source"] not in _RESULTS]
         input_symbols = [f"`{(old.get(name) or new[name])['symbol']}`" for name in inputs]
         for name, step in (new | {name: step for name, step in old.items() if name not in new}).items():
-            what, line = f"{step['description']}, `{step['symbol']}`", step["line"] if name in new else ""
+            what = ", ".join(filter(None, [step["description"], f"`{step['symbol']}`"]))
+            line = step["line"] if name in new else ""
             in_both = name in old and name in new
             rewritten = in_both and self._rewritten(old[name], step)
             if rewritten and self.new["method"] == "custom":

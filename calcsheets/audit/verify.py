@@ -18,8 +18,8 @@ from calcsheets.audit.stored import THEMED, DamagedError, StoredPackage, read_pa
 from calcsheets.audit.structure import file_faults
 from calcsheets.core.errors import InputError, refusal
 from calcsheets.core.version import VERSION
-from calcsheets.inputs.decoding import decode
 from calcsheets.inputs.project import parse_project, read_project
+from calcsheets.inputs.toml_text.scanning import read_toml_text
 from calcsheets.report.package import Package
 from calcsheets.report.pdf.binding import as_pdf
 from calcsheets.report.pdf.digests import UnreadableError
@@ -113,7 +113,7 @@ def _recomputed(stored: StoredPackage, findings: Findings) -> Package | None:
 
 def _default_keys(stored: StoredPackage) -> set[str]:
     name = stored.manifest.project
-    table = parse_project(decode(stored.inputs[name], name), name).get("defaults", {})
+    table = parse_project(read_toml_text(stored.inputs[name], name), name).get("defaults", {})
     nested = {f"{key}.{name}" for key, value in table.items() if isinstance(value, dict) for name in value}
     return {f"defaults.{key}" for key in {*table, *nested}}
 
