@@ -37,23 +37,34 @@ def contents(folder):
 
 
 def test_its_own_unchanged_output_is_replaced_with_no_copy(tmp_path):
-    assert write_output(tmp_path / "a.csv", b"one") == write_output(tmp_path / "a.csv", b"two") == []
+    assert (
+        write_output(tmp_path / "a.csv", b"one", "results") == write_output(tmp_path / "a.csv", b"two", "results") == []
+    )
     assert contents(tmp_path) == {"a.csv": b"two"}
 
 
 def test_each_stranger_and_each_edit_is_kept_under_a_name_of_its_own(tmp_path):
     (tmp_path / "a.csv").write_bytes(b"stranger")
-    (first,) = write_output(tmp_path / "a.csv", b"one")
+    (first,) = write_output(tmp_path / "a.csv", b"one", "results")
     (tmp_path / "a.csv").write_bytes(b"edited")
-    (second,) = write_output(tmp_path / "a.csv", b"two")
+    (second,) = write_output(tmp_path / "a.csv", b"two", "results")
     assert contents(tmp_path) == {"a.csv": b"two", "a-kept.csv": b"stranger", "a-kept-2.csv": b"edited"}
     assert "no note of writing it" in str(first) and "has changed" in str(second)
 
 
 def test_an_issued_file_is_kept_unless_it_is_the_same(tmp_path):
     for content in (b"first", b"first", b"second"):
-        write_output(tmp_path / "a.pdf", content, issued=True)
+        write_output(tmp_path / "a.pdf", content, "issued")
     assert contents(tmp_path) == {"a.pdf": b"second", "a-kept.pdf": b"first"}
+
+
+def test_another_kind_of_output_is_kept_but_a_draft_gives_way_to_its_issue(tmp_path):
+    write_output(tmp_path / "a.csv", b"walls", "project")
+    (kept,) = write_output(tmp_path / "a.csv", b"ratios", "results")
+    assert kept.copy.read_bytes() == b"walls" and "another kind" in str(kept)
+    assert (
+        write_output(tmp_path / "b.pdf", b"draft", "package") == write_output(tmp_path / "b.pdf", b"1", "issued") == []
+    )
 
 
 def test_a_file_is_kept_on_a_disk_with_no_links_and_with_no_home_folder(tmp_path, monkeypatch):
@@ -63,14 +74,14 @@ def test_a_file_is_kept_on_a_disk_with_no_links_and_with_no_home_folder(tmp_path
     monkeypatch.setattr(os, "link", no_links)
     monkeypatch.setenv("XDG_STATE_HOME", os.devnull)
     (tmp_path / "a.csv").write_bytes(b"old")
-    write_output(tmp_path / "a.csv", b"new")
+    write_output(tmp_path / "a.csv", b"new", "results")
     assert contents(tmp_path) == {"a.csv": b"new", "a-kept.csv": b"old"}
 
 
 def test_a_name_of_the_greatest_length_can_still_be_kept(tmp_path):
     path = tmp_path / f"x{'é' * 125}.csv"
     path.write_bytes(b"old")
-    (kept,) = write_output(path, b"new")
+    (kept,) = write_output(path, b"new", "results")
     assert (kept.copy.read_bytes(), path.read_bytes()) == (b"old", b"new")
 
 
@@ -79,7 +90,7 @@ def test_if_one_of_a_set_is_read_only_nothing_moves(tmp_path):
         (tmp_path / name).write_bytes(b"old")
     (tmp_path / "b").chmod(0o444)
     with pytest.raises(InputError, match="read-only"):
-        write_outputs({tmp_path / "a": b"new", tmp_path / "b": b"new"})
+        write_outputs({tmp_path / "a": b"new", tmp_path / "b": b"new"}, "project")
     assert contents(tmp_path) == {"a": b"old", "b": b"old"}
 
 

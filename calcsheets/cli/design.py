@@ -37,7 +37,7 @@ def design(
     designs = design_walls(project)
     files, written = completed(project, {name: design.keys for name, design in designs.items()}, file.parent, output)
     record = calculate(written)
-    kept = write_outputs(files)
+    kept = write_outputs(files, "project")
     _show(designs, record)
     types, most = len(wall_types(designs)), project.design.wall_types
     if too_many := bool(most and types > most.value):

@@ -31,7 +31,7 @@ def drawings(
     protect(project.sources(file.parent), output)
     protect_signed(output)
     package = package_of(project)
-    kept = write_output(output, drafting.drawings(package, kind))
+    kept = write_output(output, drafting.drawings(package, kind), "drawings")
     show_verdict(package.record)
     show_kept(kept)
     print(f"Wrote {output}")

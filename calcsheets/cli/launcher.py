@@ -28,7 +28,7 @@ def shortcut(
     path = (folder or user_desktop_path()) / name
     if path.is_file() and _ARGUMENTS.encode() not in path.read_bytes():
         raise refusal(str(path), "exists already, and is left as it is. Move it, or name another folder.")
-    show_kept(write_output(path, text.encode()))
+    show_kept(write_output(path, text.encode(), "launcher"))
     path.chmod(0o755)
     print(f"Wrote {path}. Double-click it to open a job.")
 

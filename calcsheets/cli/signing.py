@@ -49,7 +49,7 @@ def sign(
     if output.resolve() == file.resolve():
         write_atomically(output, signed)  # a signature is added to the file's end, so all of the old one is in it
     else:
-        show_kept(write_output(output, signed, issued=True))
+        show_kept(write_output(output, signed, "issued"))
     print(f"Wrote {output}")
 
 

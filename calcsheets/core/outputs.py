@@ -1,7 +1,7 @@
 """Writing a command's output without losing the file that had its name.
 
-A file is replaced only if it is this program's own, unchanged, and not issued. Any other is first kept under a free
-name. What was written is noted in the user's own folder; a note that is lost costs only a needless copy.
+A file is replaced only if it is this program's own, unchanged, of the same kind, and not issued. Any other is first
+kept under a free name. What was written is noted in the user's own folder; a lost note costs only a needless copy.
 """
 
 import hashlib
@@ -12,11 +12,12 @@ from contextlib import suppress
 from dataclasses import dataclass
 from itertools import count
 from pathlib import Path
+from typing import Literal
 
 from calcsheets.core.errors import refusal
 from calcsheets.core.files import require_replaceable, write_atomically
 
-_ISSUED = "issued"
+Contents = Literal["issued", "package", "drawings", "results", "project", "launcher"]
 _LONGEST_STEM = 200  # bytes, which leaves room for the rest of a name
 
 
@@ -32,17 +33,17 @@ class Kept:
         return f"Kept the old {self.path} as {self.copy}: {self.cause}."
 
 
-def write_output(path: Path, content: bytes, issued: bool = False) -> list[Kept]:
-    return write_outputs({path: content}, issued)
+def write_output(path: Path, content: bytes, kind: Contents) -> list[Kept]:
+    return write_outputs({path: content}, kind)
 
 
-def write_outputs(files: Mapping[Path, bytes], issued: bool = False) -> list[Kept]:
+def write_outputs(files: Mapping[Path, bytes], kind: Contents) -> list[Kept]:
     """The files belong together: if an old one must be kept, so are the others that change."""
     for path in files:  # or one that is locked would leave half of them written
         require_replaceable(path)
     digests = {path: hashlib.sha256(content).hexdigest() for path, content in files.items()}
     changing = {path: old for path in files if (old := _digest(path)) not in (None, digests[path])}
-    causes = {path: cause for path, old in changing.items() if (cause := _cause_to_keep(path, old))}
+    causes = {path: cause for path, old in changing.items() if (cause := _cause_to_keep(path, old, kind))}
     kept: list[Kept] = []
     written: list[Path] = []
     try:
@@ -51,7 +52,7 @@ def write_outputs(files: Mapping[Path, bytes], issued: bool = False) -> list[Kep
         for path, content in files.items():
             write_atomically(path, content)
             written.append(path)
-            _note(path, f"{digests[path]} {_ISSUED}" if issued else digests[path])
+            _note(path, f"{digests[path]} {kind}")
     except Exception:
         for needless in (old.copy for old in kept if old.path not in written):
             needless.unlink()
@@ -84,14 +85,16 @@ def _note(path: Path, words: str) -> None:
         note.write_bytes(words.encode())
 
 
-def _cause_to_keep(path: Path, digest: str | None) -> str:
+def _cause_to_keep(path: Path, digest: str | None, kind: Contents) -> str:
     try:
-        noted, _, status = _note_of(path).read_bytes().decode(errors="replace").partition(" ")
+        noted, _, was = _note_of(path).read_bytes().decode(errors="replace").partition(" ")
     except (OSError, RuntimeError):
         return "calcsheets has no note of writing it"
     if noted != digest:
         return "it has changed since calcsheets wrote it"
-    return "it is an issued package" if status == _ISSUED else ""
+    if was == "issued":
+        return "it is an issued package"
+    return "" if was == ("package" if kind == "issued" else kind) else "it is another kind of output"
 
 
 def _keep(path: Path) -> Path:

@@ -16,7 +16,7 @@ def write_results(record: Record, path: Path) -> list[Kept]:
     writer = {".csv": as_csv, ".xlsx": as_xlsx}.get(path.suffix.lower())
     if writer is None:
         raise refusal(str(path), "is not a kind of spreadsheet. End its name in .csv or .xlsx.")
-    return write_output(path, writer(record))
+    return write_output(path, writer(record), "results")
 
 
 def write_package(package: Package, path: Path, progress: Progress = silent) -> list[Kept]:
@@ -33,7 +33,7 @@ def write_package(package: Package, path: Path, progress: Progress = silent) -> 
         case _:
             raise refusal(str(path), "is not a kind of package. End its name in .pdf or .html.")
     issued = package.record.project.status == "issued" and not (package.is_report or package.options.check_print)
-    return write_output(path, content, issued)
+    return write_output(path, content, "issued" if issued else "package")
 
 
 def protect_signed(path: Path) -> None:
