@@ -52,9 +52,22 @@ def test_the_lines_offered_open_the_schedule_and_the_ignored_columns_are_named(t
 
 @pytest.mark.parametrize(
     ("heading", "cell"),
-    [("Hieght (ft)", "30"), ("Wind presure", "25 pfs"), ("Roof reaction", "3 kip"), ("Suction (psf)", "40")],
+    [
+        ("Hieght (ft)", "30"),
+        ("Wind presure", "25 pfs"),
+        ("Roof reaction", "3 kip"),
+        ("Suction (psf)", "40"),
+        ("Pu", "30"),
+        ("C&C", "190"),
+        ("OH Door W", "16"),
+        ("R.O.", "A"),
+        ("Holes", "4' x 4'"),
+        ("Steel", "#4 @ 32 in"),
+        ("Reinf", "R1"),
+        ("Size", "4 in CMU"),
+    ],
 )
-def test_ignoring_the_rest_hides_no_key_and_no_load(tmp_path, heading, cell):
+def test_ignoring_the_rest_hides_no_key_load_opening_or_bar(tmp_path, heading, cell):
     content = f"id,bond,Paint,{heading}\nA,running,red,{cell}"
     (problem,) = problems(tmp_path, content, REST, **WHOLE)
     assert f"column D: {heading}: is not a known key" in problem
@@ -109,3 +122,45 @@ def test_mapped_values_hold_through_design_and_the_package(tmp_path):
     assert run("build", tmp_path / "out.toml", "-o", tmp_path / "a.pdf").code == 0
     assert "typed as 'Std'" in " ".join(page_texts(tmp_path / "a.pdf"))
     assert run("verify", tmp_path / "a.pdf").code == 0
+
+
+def remarks(*args, **defaults):
+    return [remark.sentence for wall in load_project(job(*args, **WHOLE | defaults)).walls for remark in wall.remarks]
+
+
+@pytest.mark.parametrize(
+    ("heading", "cell", "words"),
+    [
+        ("Function", "Exterior", "designed as interior"),
+        ("Function", "Retaining", "no soil pressure"),
+        ("Structural Usage", "Bearing", "designed as non-participating infill"),
+        ("Structural Usage", "Shear", "designed as non-participating infill"),
+        ("# of openings", "2", "2 under '# of openings', which is not read"),
+        ("#/ft on top", "2000", "which is not read"),
+    ],
+)
+def test_a_column_passed_over_unasked_warns_if_it_tells_of_another_wall(tmp_path, heading, cell, words):
+    content = f"Mark,bond,{heading}\nA,running,{cell}\nB,running,"
+    (remark,) = remarks(tmp_path, content, location="interior")
+    assert words in remark
+    assert heading in dict(load_project(tmp_path / "job.toml").schedule_notes)["Schedule: columns passed over"]
+    assert not remarks(tmp_path, content, f'[schedule.columns]\n"{heading}" = "ignore"', location="interior")
+
+
+def test_a_column_that_agrees_with_the_wall_brings_no_warning(tmp_path):
+    content = "Mark,bond,Function,Structural Usage,# by\nA,running,Exterior,Non-bearing,me"
+    assert not remarks(tmp_path, content, location="exterior")
+
+
+def test_a_wall_left_out_for_an_empty_cell_or_a_spelling_is_warned_of(tmp_path):
+    content = "Mark,bond,Zone\nA,running,Ext\nB,running,Exterior\nC,running,\nD,running,Ext.\nE,running,Int"
+    (remark,) = remarks(tmp_path, content, '[schedule.rows]\nZone = "Ext"')
+    assert remark.startswith("Rows 3, 4, 5 of the schedule are NOT CHECKED")
+    levels = "Mark,bond,Zone\nA,running,Level 1\nB,running,Level 10"
+    assert not remarks(tmp_path, levels, '[schedule.rows]\nZone = "Level 1"')
+
+
+@pytest.mark.parametrize(("name", "doubted"), [("Dorm", True), ("All walls are 30 ft tall.", True), ("A2", False)])
+def test_bare_words_that_the_defaults_make_a_wall_of_are_doubted(tmp_path, name, doubted):
+    found = remarks(tmp_path, f"Mark,bond\nA1,running\n{name},")
+    assert ["may be a title" in remark for remark in found] == [True] * doubted

@@ -66,6 +66,8 @@ def judge_rows(body: Mapping[int, Cells], layout: Layout, amount: Amount) -> tup
             if kind:
                 plain_wall = kind == "total" and _has_a_type(cells, layout)
                 doubts[number] = "" if plain_wall else _WARNING.format(number, *_LOOKS[kind])
+            elif words.is_a_bare_name(number):
+                doubts[number] = _WARNING.format(number, *_LOOKS["group"])
         if number in others or kind == "group":
             totals.sums.start_group()
     return others, doubts
@@ -144,6 +146,7 @@ class _Words:
         first, self._last_wall = min(walls, default=0), max(walls, default=0)
         self._walls_have_values = any(cells.keys() & layout.telling for cells in walls.values())
         self._marks = {pattern_of(cells[mark]) for cells in walls.values() if mark in cells}
+        self._full_marks = {pattern_of(c[mark]) for c in walls.values() if mark in c and c.keys() & layout.telling}
         # A group is titled by a value that its walls share, and its last row may repeat the title.
         self._titles = {text for cells in walls.values() for column, text in cells.items() if column != mark}
         self._titles |= {footer[0] for cells in body.values() if (footer := footer_of(_label(cells)))}
@@ -172,6 +175,14 @@ class _Words:
         if names_a_story(text) and not text.endswith(":"):
             return self._walls_have_values
         return not self._titles_are_known and (not layout.whole or ":" in text)
+
+    def is_a_bare_name(self, number: int) -> bool:
+        """Words alone, among walls that have values and are marked another way. [defaults] would make a wall of it."""
+        cells = self._body[number]
+        if cells.keys() != {self._layout.column("id")} or not self._full_marks:
+            return False
+        name = _label(cells)
+        return pattern_of(name) not in self._full_marks and (" " in name or not any(map(str.isdigit, name)))
 
     def _gives_a_value(self, cells: Cells) -> bool:
         """Under a key, a few words that are not the title itself, or that start with a figure."""

@@ -1,12 +1,13 @@
 """What is particular to a wall schedule from Revit."""
 
 import re
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 
 from calcsheets.core.units import Measure
 from calcsheets.inputs.values.fields import letters
 from calcsheets.inputs.values.quantity import readings
 from calcsheets.inputs.values.unit_names import plain_typing
+from calcsheets.inputs.wall.keys import WallKeys
 from calcsheets.model.wall import Remark
 
 KEYS = {"unconnectedheight": "height", "width": "thickness"}
@@ -55,3 +56,20 @@ def doubts(type_name: str, width: Measure | None, nominal: Measure | None) -> It
         if differs:
             sentence = f"The wall's type is '{type_name}', but it is designed as {nominal.typed} thick. Confirm it."
             yield Remark("nominal_thickness", sentence)
+
+
+def contradictions(unread: Mapping[str, str], keys: WallKeys) -> Iterator[Remark]:
+    """Columns that were passed over unasked, but say that the wall carries more. `unread` is by heading's letters."""
+    function, usage = unread.get("function", ""), unread.get("structuralusage", "")
+    if letters(function) in ("ext", "exterior") and keys.location == "interior":
+        cure = 'Under [schedule.columns], add "Function" = "location", or "ignore" if it is not kept up.'
+        yield Remark(
+            "location", f"The schedule's Function is '{function}', but the wall is designed as interior. {cure}"
+        )
+    if letters(function) in ("retaining", "foundation"):
+        yield Remark("type", f"The schedule's Function is '{function}', but no soil pressure is checked.")
+    braces = letters(usage) == "shear" and keys.type != "participating"
+    if braces or letters(usage) in ("bearing", "structuralcombined"):
+        cure = 'If that is not kept up, add "Structural Usage" = "ignore" under [schedule.columns].'
+        sentence = f"The schedule's Structural Usage is '{usage}', but the wall is designed as {keys.type} infill."
+        yield Remark("type", f"{sentence} {cure}")

@@ -1,6 +1,7 @@
 """Opening a schedule: its walls, and what was passed over."""
 
 from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import replace
 from typing import Any, NamedTuple
 
 from calcsheets.core.errors import Problem
@@ -9,6 +10,7 @@ from calcsheets.inputs.decoding import decode
 from calcsheets.inputs.schedule import revit
 from calcsheets.inputs.schedule.cells import is_dash
 from calcsheets.inputs.schedule.choices import ScheduleTable
+from calcsheets.inputs.schedule.folding import named_rows
 from calcsheets.inputs.schedule.from_csv import read_csv
 from calcsheets.inputs.schedule.from_xlsx import bare_workbook, read_xlsx, tells_of_its_author
 from calcsheets.inputs.schedule.grid import Grid
@@ -27,7 +29,7 @@ from calcsheets.inputs.schedule.table import Table
 from calcsheets.inputs.schedule.unchecked import workable_walls
 from calcsheets.inputs.schedule.walls import ScheduleRow, rows_by_wall
 from calcsheets.inputs.tables import ProjectTable
-from calcsheets.inputs.values.fields import nearest
+from calcsheets.inputs.values.fields import letters, nearest
 
 _WORKBOOKS = (".xlsx", ".xlsm")
 LEFT_OUT = "Schedule: walls left out"
@@ -108,6 +110,8 @@ def read_schedule(
     elif not taken:
         table.problems.append(Problem("[schedule]", "rows", f"picks no row of {where}. Correct it."))
     problems += table.problems
+    if walls and (near := _nearly_picked(table, picks, _others(every, taken))):
+        walls[0] = replace(walls[0], unchecked=(*walls[0].unchecked, near))
     notes = [*_notes(table), *value_notes(table, choices.values)]
     if picks:
         rule = "; ".join(f"{heading} is {' or '.join(wanted)}" for heading, wanted in choices.rows.items())
@@ -167,6 +171,25 @@ def _picks(table: Table, choices: ScheduleTable) -> dict[int, set[str]]:
     return picks
 
 
+def _nearly_picked(table: Table, picks: Mapping[int, set[str]], left: list[list[int]]) -> str:
+    """The warning of walls left out for no more than an empty cell, or Exterior in place of Ext."""
+
+    def is_near(cell: str, wanted: str) -> bool:
+        short, long = sorted((letters(cell), letters(wanted)), key=len)
+        return not cell or short == long or (long.isalpha() and len(short) > 2 and long.startswith(short))
+
+    near = [
+        rows[0]
+        for rows in left
+        if all(any(is_near(table.body[rows[0]].get(column, ""), one) for one in picks[column]) for column in picks)
+    ]
+    if not near:
+        return ""
+    subject = f"Rows {named_rows(near)} of the schedule are" if near[1:] else f"Row {near[0]} of the schedule is"
+    cure = "Correct the cell, or add its value under [schedule.rows]."
+    return f"{subject} NOT CHECKED, only because a cell that picks the walls is empty or spelled another way. {cure}"
+
+
 def _without_superseded(table: Table, walls: list[list[int]]) -> list[list[int]]:
     """A struck-out wall gives way to another row with its id."""
     mark = table.columns.get("id", 0)
@@ -185,7 +208,7 @@ def _notes(table: Table) -> Iterator[tuple[str, str]]:
     renamed = [h for h in headings if h.key and (plain(h.text) in table.mapped or name_of(h.text) in revit.KEYS)]
     if renamed:
         yield "Schedule: columns read as", "; ".join(f"{h.text} as {h.key}" for h in renamed)
-    if passed := [heading.text for heading in headings if not heading.key]:
+    if passed := [h.text for column, h in table.headings.items() if column not in table.columns.values()]:
         yield "Schedule: columns passed over", "; ".join(passed)
     rows = [
         f"{number} ({kind}: {', '.join(dict.fromkeys(table.grid.rows[number].values()))[:120]})"

@@ -81,6 +81,18 @@ class Table:
             return text
         return self.meanings.get((column, plain(text)), text)
 
+    def unread(self, number: int) -> dict[str, str]:
+        """By heading, the row's cells in columns that are passed over, though the project does not name them."""
+        cells = self.body[number]
+        return {
+            text: cells[column]
+            for column, (text, key, _, _) in self.headings.items()
+            if column in cells
+            and not is_dash(cells[column])
+            and (not key or text.startswith("#"))
+            and plain(text) not in self.mapped
+        }
+
     def _held_by_walls(self, column: int) -> list[str]:
         """Without doubtful rows, which must not bring a fault on the others."""
         return [cells[column] for number, cells in self.body.items() if column in cells and number not in self.doubts]

@@ -7,7 +7,7 @@ from difflib import get_close_matches
 from typing import NamedTuple
 
 from calcsheets.inputs.schedule.cells import is_bare_number, is_none
-from calcsheets.inputs.schedule.header import IGNORE, KEYS, SPELLINGS, THE_REST, Heading, is_unit
+from calcsheets.inputs.schedule.header import IGNORE, KEYS, SPELLINGS, THE_REST, Heading, is_unit, plain
 from calcsheets.inputs.schedule.words import cell_fault
 from calcsheets.inputs.values.fields import letters
 from calcsheets.inputs.values.quantity import read_quantity
@@ -18,7 +18,17 @@ _IN_FULL = {"ht": "height", "hgt": "height", "len": "length", "lgth": "length", 
 _IN_FULL |= {"thick": "thickness", "vert": "vertical", "horiz": "horizontal", "nom": "nominal", "spa": "spacing"}
 _ID_WORDS = {"id", "mark", "tag", "no", "number", "label", "name", "ref"}
 _LOAD_WORDS = {"load", "wind", "seismic", "shear", "axial", "pressure", "moment", "drift"}
+_LOAD_WORDS |= {"pu", "vu", "mu", "wu", "qu", "fp", "dl", "ll", "wl", "cc", "dead", "live", "weight", "reaction"}
 _LOAD_KINDS = [KEYS[key].kind for key in ("factored_shear", "factored_pressure", "top_line_load", "beam_moment")]
+
+# What else would change a wall, with the words of its heading and the look of its cells.
+_OPENING_WORDS = "door doors window windows opening openings opng ro louver louvers"
+_STEEL_WORDS = "reinf reinforcing reinforcement rebar bar bars dowel dowels grout"
+_FEATURES = (
+    ("an opening", _OPENING_WORDS, r"\b(door|window)\b|\d['\"]? ?[x×] ?\d"),
+    ("reinforcement or grout", _STEEL_WORDS, r"#\d\d? ?(@|at\b)|\bo\.c\."),
+    ("a thickness", "thickness cmu", r"\d ?(\"|in\.?) ?cmu"),
+)
 
 
 class Unknown(NamedTuple):
@@ -75,8 +85,12 @@ def _judged(heading: Heading, cells: list[str], free: list[str]) -> Unknown:
     if close := _spelled_like(words, free, _MISSPELLED):
         return Unknown(heading.text, caution=f"It is spelled like '{close[0]}', but its cells do not read as that.")
     has_figures = any(re.match(r"[-+]?[\d.]", cell) for cell in cells)
-    if (has_figures and _LOAD_WORDS & set(words)) or any(_is_load(cell, heading.unit) for cell in cells):
+    named = {*words, "".join(words)}  # C&C and R.O. are one word each
+    if (has_figures and _LOAD_WORDS & named) or any(_is_load(cell, heading.unit) for cell in cells):
         return Unknown(heading.text, caution="It may be a load or a strength.")
+    for feature, its_words, look in _FEATURES:
+        if named.intersection(its_words.split()) or any(re.search(look, plain(cell)[:200]) for cell in cells):
+            return Unknown(heading.text, caution=f"It may give {feature}.")
     return Unknown(heading.text)
 
 

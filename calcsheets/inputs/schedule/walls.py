@@ -1,5 +1,6 @@
 """From the rows of a schedule's table to walls."""
 
+import re
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, field, replace
 from typing import Any
@@ -7,10 +8,11 @@ from typing import Any
 from calcsheets.core.units import LENGTH
 from calcsheets.inputs.schedule import revit
 from calcsheets.inputs.schedule.cells import cell_value, is_dash, is_none, refuse_unit_guess
-from calcsheets.inputs.schedule.header import KEYS
+from calcsheets.inputs.schedule.header import IGNORE, KEYS, name_of
 from calcsheets.inputs.schedule.openings import OPENING_KEYS, SURROUNDS, joined, listed_openings
 from calcsheets.inputs.schedule.places import place_in
 from calcsheets.inputs.schedule.table import Table
+from calcsheets.inputs.schedule.unknown_columns import line_for
 from calcsheets.inputs.schedule.words import Said, cell_fault, check_size, place_bars, read_words, reading
 from calcsheets.inputs.wall.inheritance import alike
 from calcsheets.inputs.wall.keys import WallKeys
@@ -37,6 +39,7 @@ class ScheduleRow(RawWall):
     doubtful: bool = False
     doubt: str = ""
     unchecked: tuple[str, ...] = ()
+    unread: Mapping[str, str] = field(default_factory=dict)
 
     @property
     def doubts(self) -> list[str]:
@@ -56,8 +59,9 @@ class ScheduleRow(RawWall):
     def remarks_on(self, keys: WallKeys) -> tuple[Remark, ...]:
         width = keys.thickness if self.by_width else None
         of_its_type = revit.doubts(self.type_name, width, keys.nominal_thickness or keys.thickness)
+        contrary = revit.contradictions({name_of(heading): text for heading, text in self.unread.items()}, keys)
         doubt = [Remark("id", self.doubt)] if self.doubt else []
-        return (*self.remarks, *of_its_type, *doubt, *(Remark(UNCHECKED, text) for text in self.unchecked))
+        return (*self.remarks, *of_its_type, *contrary, *doubt, *(Remark(UNCHECKED, text) for text in self.unchecked))
 
 
 def rows_by_wall(table: Table) -> list[list[int]]:
@@ -125,7 +129,7 @@ def _row(table: Table, number: int, defaults: Mapping[str, Any]) -> ScheduleRow:
     nones = {
         key: text for key, text in nones.items() if not (key in values and key.endswith(("_spacing", "thickness")))
     }
-    remarks = (*place_bars(said, values, defaults), *_marked(table, number))
+    remarks = (*place_bars(said, values, defaults), *_marked(table, number), *_counts_unread(table, number))
     if table.names_rows and "id" not in values and "id" not in unreadable:
         values["id"] = f"Row {number}"
         nones.pop("id", None)
@@ -148,6 +152,7 @@ def _row(table: Table, number: int, defaults: Mapping[str, Any]) -> ScheduleRow:
         mapped={name: " ".join(mapped[key].split())[:40] for key in mapped.keys() & said for name in said[key].values},
         doubtful=number in table.doubts,
         doubt=table.doubts.get(number, ""),
+        unread=table.unread(number),
     )
 
 
@@ -185,3 +190,11 @@ def _marked(table: Table, number: int) -> Iterator[Remark]:
         if (number, column) in grid.footnoted and column in cells and key != "description":
             sentence = f"The {key} in the schedule has a footnote mark. It is read as {cells[column]}; the note is not."
             yield Remark(key, sentence)
+
+
+def _counts_unread(table: Table, number: int) -> Iterator[Remark]:
+    """A # that stands for "number" or "pounds" was not meant to hide its column."""
+    for heading, text in table.unread(number).items():
+        if re.match(r"#\s*(of\b|/|per\b)", heading, re.I) and text != "0":
+            cure = f"Head it with a key; or, if it does not matter, add {line_for(heading, IGNORE)}"
+            yield Remark("id", f"The schedule has {text[:40]} under '{heading}', which is not read. {cure}")
