@@ -91,11 +91,13 @@ class _Procedure:
         self.entries.end_table()
         self._require_names(block.opening)
         holds, why = Conditions(self.sheet, "when", "For the condition below").test(block.opening.when)
-        self._branch(block.steps, holds, block.opening.description, why)
+        worked = set(_defined(flattened(block.steps if holds else block.others)))
+        self._branch(block.steps, holds, block.opening.description, why, worked)
         if block.otherwise:
-            self._branch(block.others, not holds, block.otherwise.description, why)
+            self._branch(block.others, not holds, block.otherwise.description, why, worked)
 
-    def _branch(self, steps: Sequence[Placed], applies: bool, description: str, why: str) -> None:
+    def _branch(self, steps: Sequence[Placed], applies: bool, description: str, why: str, worked: set[str]) -> None:
+        """`worked` has the names of the branch that applies."""
         every = list(flattened(steps))
         title = f"{verbatim(description).rstrip('.')}. " if description else ""
         lines = self._listed(every)
@@ -109,7 +111,8 @@ class _Procedure:
         self.checks_skipped += [check_title(self.sheet, step) for _, step in every if isinstance(step, Comparison)]
         if lines:
             title = f" ({verbatim(description).rstrip('.')})" if description else ""
-            self._state(every, f"Not applicable{title}, since {why}. Not worked: {lines}.")
+            left = self._listed(placed for placed in every if not worked.intersection(_defined([placed])))
+            self._state(every, f"Not applicable{title}, since {why}." + f" Not worked: {left}." * bool(left))
 
     def _refuse_unknown_names(self, steps: Iterable[tuple[str, Model]]) -> None:
         """A slip in a step that is not worked today would wait for the next use of the sheet."""

@@ -21,10 +21,9 @@ from calcsheets.inputs.own.blocks import flattened
 from calcsheets.inputs.own.reading import OwnSheet
 from calcsheets.inputs.own.steps import Named
 from calcsheets.inputs.values.fields import nearest
+from calcsheets.sheets.own.slips import slips_in
 
 CARRIED = "Values from other sheets"
-# Gravity in ft/s² and in in/s², as it is typed to turn pounds of mass into pounds of force.
-_GRAVITIES = ((32.1, 32.2), (386, 386.4))
 
 
 class MissingAboveError(Exception):
@@ -153,7 +152,8 @@ class Worksheet(Sheet):
             raise
         if not variable.kind and self.is_zero(equation.tree):
             self.zeros.add(step.name)
-        self._warn_of_gravity(step, equation.tree, operands)
+        for slip in slips_in(self, step, equation.tree, operands):
+            self.warn(*slip)
         return step
 
     def require_like_angles(self, step: Step, unit: str) -> None:
@@ -170,16 +170,6 @@ class Worksheet(Sheet):
         if name in self.per_cents and bare > 1 > self[name].measure.to(""):
             self.warn(
                 f"`{self[name].symbol}` is a per cent, but is set against a plain {bare:g}. Should that have a %?"
-            )
-
-    def _warn_of_gravity(self, step: Step, formula: Any, operands: Sequence[Step]) -> None:
-        values = [*operands, *formula.atoms(tree.Constant)]
-        bare = any(low <= item.value <= high for item in values if not item.unit for low, high in _GRAVITIES)
-        if bare and any("lbm" in dict(units.factors(item.unit)) for item in (*values, *self.steps.values())):
-            self.warn(
-                f"`{step.symbol}` uses a plain number like gravity, but pounds of mass are converted already.",
-                "Leave the number out; or, if it is an acceleration, give it its unit.",
-                "gravity_twice",
             )
 
 
