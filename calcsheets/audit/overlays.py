@@ -1,5 +1,6 @@
 """Everything that is drawn over a page: notes, signatures' appearances, form fields and pop-ups."""
 
+import io
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
 from typing import Any
@@ -7,7 +8,7 @@ from typing import Any
 import pikepdf
 
 from calcsheets.audit.findings import Findings
-from calcsheets.audit.places import place_of
+from calcsheets.audit.places import grown, place_of
 from calcsheets.audit.resources import entries, feature, listed, number, numbers_in
 from calcsheets.audit.stored import StoredPackage, StoredPage
 from calcsheets.audit.structure import CAN_DIFFER, only_leads, rotation
@@ -24,6 +25,8 @@ _COMMENTS = (
     *("Text", "FreeText", "Line", "Square", "Circle", "Polygon", "PolyLine", "Highlight", "Underline", "Squiggly"),
     *("StrikeOut", "Stamp", "Caret", "Ink", "Popup", "FileAttachment", "Sound", "Redact"),
 )
+_BESIDE = 6  # points: ink this near a number can be read as part of it
+_LEADERS = ("/LL", "/LLE", "/LLO")  # a dimension line stands this far from its own ends
 _POINT_LISTS = ("/QuadPoints", "/Vertices", "/L", "/CL")
 
 
@@ -63,15 +66,31 @@ class Overlay:
         return int(number(self.note.get("/F")) or 0)
 
     @property
+    def border(self) -> float:
+        """The widest that any viewer takes it to be."""
+        stated = [*numbers_in(self.note.get("/Border"))[2:3], number(entries(self.note.get("/BS")).get("/W"))]
+        return max((abs(width) for width in stated if width is not None), default=1)
+
+    @property
     def box(self) -> Box | None:
-        """Around its rectangle and any points that it is drawn through."""
+        """Around its rectangle and any points that it is drawn through, with a wide border and leader lines."""
         corners = numbers_in(self.note.get("/Rect"))
         if len(corners) != 4:
             return None
         for points in (*map(self.note.get, _POINT_LISTS), *listed(self.note.get("/InkList"))):
             found = numbers_in(points)
             corners += found[: len(found) // 2 * 2]
-        return min(corners[::2]), min(corners[1::2]), max(corners[::2]), max(corners[1::2])
+        box = min(corners[::2]), min(corners[1::2]), max(corners[::2]), max(corners[1::2])
+        leaders = sum(abs(number(self.note.get(key)) or 0) for key in _LEADERS)
+        return grown(box, leaders + (self.border if self.border > 1 else 0))
+
+    @property
+    def words_drawn(self) -> str:
+        """What it shows, which need not be what its description says."""
+        normal = entries(self.note.get("/AP")).get("/N")
+        looks = [normal] if isinstance(normal, pikepdf.Stream) else entries(normal).values()
+        drawn = [_words_in(look) for look in looks if isinstance(look, pikepdf.Stream)]
+        return " ".join(dict.fromkeys(filter(None, [*drawn, _words(self.field("/V"))])))
 
     def stays_in_box(self, stored: StoredPackage) -> bool:
         is_turned = rotation(stored.pdf.pages[self.page].obj) != 0
@@ -97,8 +116,7 @@ class Overlay:
     def passes_for_print(self) -> bool:
         """Hiding the comments does not hide it. A signature is judged by who made it."""
         if self.kind == "Link":
-            border = [*numbers_in(self.note.get("/Border"))[2:3], number(entries(self.note.get("/BS")).get("/W")) or 0]
-            return "/AP" in self.note or max(border) > 1
+            return "/AP" in self.note or self.border > 0
         return self.kind == "Widget" and not self.is_signature
 
     @property
@@ -123,6 +141,16 @@ def _words(item: Any) -> str:
     return str(item) if isinstance(item, pikepdf.String) else ""
 
 
+def _words_in(appearance: pikepdf.Object) -> str:
+    pdf, saved = pikepdf.new(), io.BytesIO()
+    form = pdf.copy_foreign(appearance)
+    form.Subtype = pikepdf.Name.Form
+    page = pdf.add_blank_page()
+    page.obj.Resources, page.obj.Contents = pikepdf.Dictionary(XObject={"/N": form}), pdf.make_stream(b"/N Do")
+    pdf.save(saved, compress_streams=False, stream_decode_level=pikepdf.StreamDecodeLevel.none)
+    return Viewer(saved.getvalue()).words(0)
+
+
 def annotations(pdf: pikepdf.Pdf) -> Iterator[Overlay]:
     for index, page in enumerate(pdf.pages):
         notes = page.obj.get("/Annots")
@@ -142,18 +170,32 @@ def list_overlays(stored: StoredPackage, findings: Findings, layouts: Mapping[in
             findings.faults.append(f"{overlay}. It has {in_words(overlay.tricks)}, {CAN_DIFFER}.")
         if not overlay.is_drawn:
             continue
-        remarks, covers = [], True
-        if (box := overlay.box) and overlay.page < len(viewer) and not overlay.is_signature:
-            place = place_of([box], viewer, overlay.page, (layouts or {}).get(overlay.page))
-            covers = place.covers or not overlay.stays_in_box(stored)
-            remarks += [place.position, place.effect if covers == place.covers else "not fixed in size or place"]
-        if overlay.flags & _HIDDEN or (overlay.flags & _NO_VIEW and not overlay.flags & _PRINTS):
-            remarks.append("hidden")
-        elif not overlay.flags & _PRINTS and overlay.kind not in ("Popup", "Link"):
-            remarks.append("shown but not printed")
-        findings.mark_up.append(f"{overlay} ({'; '.join(remarks)})" if remarks else str(overlay))
-        if overlay.passes_for_print and covers and (layouts is None or overlay.page in layouts):
-            findings.faults.append(f"{overlay}. It may cover what is printed, and stays when comments are hidden.")
+        described = _described(overlay, stored, viewer, (layouts or {}).get(overlay.page))
+        findings.mark_up.append(described)
+        if not overlay.passes_for_print or (layouts is not None and overlay.page not in layouts):
+            continue
+        box = overlay.box if overlay.stays_in_box(stored) and overlay.page < len(viewer) else None
+        if box is None or viewer.has_print(overlay.page, grown(box, _BESIDE)):
+            findings.faults.append(f"{described}. It may cover or add to print, and stays when comments are hidden.")
+        else:
+            findings.add_addition(f"{described}. It stays when comments are hidden.")
+
+
+def _described(overlay: Overlay, stored: StoredPackage, viewer: Viewer, layout: StoredPage | None) -> str:
+    remarks = []
+    if (box := overlay.box) and overlay.page < len(viewer):
+        place = place_of([box], viewer, overlay.page, layout)
+        remarks.append(place.position)
+        if not overlay.is_signature:
+            is_known = place.covers or overlay.stays_in_box(stored)
+            remarks.append(place.effect if is_known else "not fixed in size or place")
+    if not overlay.is_signature and (words := overlay.words_drawn) and words not in str(overlay):
+        remarks.append(f'reads "{words}"')
+    if overlay.flags & _HIDDEN or (overlay.flags & _NO_VIEW and not overlay.flags & _PRINTS):
+        remarks.append("hidden")
+    elif not overlay.flags & _PRINTS and overlay.kind not in ("Popup", "Link"):
+        remarks.append("shown but not printed")
+    return f"{overlay} ({'; '.join(remarks)})" if remarks else str(overlay)
 
 
 def covers_print(stored: StoredPackage, overlay: Overlay) -> bool:

@@ -13,7 +13,7 @@ import pikepdf
 from calcsheets.audit.findings import Findings
 from calcsheets.audit.marks import Drawing, Drawings
 from calcsheets.audit.originals import Originals
-from calcsheets.audit.places import lines_at, place_of
+from calcsheets.audit.places import lines_at, patches, place_of
 from calcsheets.audit.resources import listed, numbers_in
 from calcsheets.audit.shown import check_shown
 from calcsheets.audit.stored import THEMED, StoredPackage, StoredPage
@@ -35,11 +35,11 @@ def page_digests(pdf: pikepdf.Pdf) -> list[str]:
 
 @dataclass
 class _Change:
-    """What was done to one page. `added` is a phrase for any ink that was put on it."""
+    """What was done to one page. `added` has a phrase for each patch of ink that was put on it."""
 
     edited: bool = False
     lines: list[str] = field(default_factory=list)
-    added: str = ""
+    added: list[str] = field(default_factory=list)
     covers: bool = False
     foreign: set[str] = field(default_factory=set)
 
@@ -118,7 +118,7 @@ class PageCheck:
         if self.rewritten:
             self.findings.not_compared.append(
                 f"The attached digests of {len(self.rewritten)} pages, which another program has written out again. "
-                "Ink added clear of the text would not be found on them."
+                "Ink added clear of the text, or a redrawn font, would not be found on them: ask for the original file."
             )
         if self.only_look_alike:
             self.findings.not_compared.append(
@@ -145,7 +145,8 @@ class PageCheck:
             if others := sorted(set(added) - set(copies)):
                 where = "in front of" if own and others[-1] <= min(own) else "to"
                 self.findings.add_addition(f"{_have(others)} been added {where} the package.")
-            faults += [f"Page {number} has been added: it is a second copy of a page." for number in copies]
+            for number in copies:
+                self.findings.add_addition(f"Page {number} has been added: it is a second copy of a page.")
         for due, (sheet, index) in zip(sorted(self.own), self.own.items(), strict=True):
             if sheet != due:
                 faults.append(f"Page {index + 1} is out of order: it is page {sheet + 1} of {total}.")
@@ -235,11 +236,14 @@ class PageCheck:
         inks = list(self.viewer.inks(index) - viewer.inks(place))
         if not inks:
             return _Change(edited=True, foreign=now.foreign)
-        where = place_of([ink.box for ink in inks], viewer, place, layout)
-        words = " ".join(ink.words for ink in inks if ink.words)
-        reads = f' It reads "{words}".' if words else ""
-        added = f"{where.position}.{reads} It {where.effect}."
-        return _Change(added=added, covers=where.covers, foreign=now.foreign & FAR_REACHING)
+        change = _Change(foreign=now.foreign & FAR_REACHING)
+        for patch in patches(inks):
+            where = place_of([ink.box for ink in patch], viewer, place, layout)
+            words = " ".join(ink.words for ink in patch if ink.words)
+            reads = f' It reads "{words}".' if words else ""
+            change.added.append(f"{where.position}.{reads} It {where.effect}.")
+            change.covers |= where.covers
+        return change
 
     def _report(self, changes: dict[int, _Change]) -> None:
         """Pages that were changed alike share a sentence."""
@@ -250,8 +254,8 @@ class PageCheck:
                 more = " and more" * (len(change.lines) > _MOST_LINES_NAMED)
                 lines = f", at line {', '.join(change.lines[:_MOST_LINES_NAMED])}{more}" if change.lines else ""
                 edited[lines].append(index + 1)
-            if change.added:
-                added[change.added].append(index + 1)
+            for phrase in dict.fromkeys(change.added):
+                added[phrase].append(index + 1)
             if change.foreign:
                 foreign[in_words(sorted(change.foreign))].append(index + 1)
         self.findings.faults += [f"{_have(pages)} been edited or replaced{at}." for at, pages in edited.items()]

@@ -4,11 +4,12 @@ from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 
 from calcsheets.audit.stored import StoredPage
-from calcsheets.audit.viewer import Box, Viewer
+from calcsheets.audit.viewer import Box, Ink, Viewer
 from calcsheets.audit.wording import in_words
 
 _POINTS_AN_INCH = 72
 _RULE = 1.0  # points
+_APART = 18.0  # points between two pieces of ink that are told of separately
 
 
 @dataclass(frozen=True)
@@ -35,12 +36,35 @@ class Place:
         return f"covers nothing, beside {lines}" if self.lines else "covers nothing"
 
 
+def around(boxes: Iterable[Box]) -> Box:
+    lefts, bottoms, rights, tops = zip(*boxes, strict=True)
+    return min(lefts), min(bottoms), max(rights), max(tops)
+
+
+def grown(box: Box, margin: float) -> Box:
+    return box[0] - margin, box[1] - margin, box[2] + margin, box[3] + margin
+
+
+def patches(inks: Sequence[Ink]) -> list[list[Ink]]:
+    """The ink in groups that stand apart, such as two stamps. Each keeps the order of drawing."""
+    groups: dict[Box, list[int]] = {}
+    for number, ink in enumerate(inks):
+        reach = grown(ink.box, _APART)
+        near = [box for box in groups if _overlap(box, reach)]
+        members = [member for box in near for member in groups.pop(box)]
+        groups.setdefault(around([*near, ink.box]), []).extend([*members, number])
+    return [[inks[number] for number in group] for group in sorted(map(sorted, groups.values()))]
+
+
+def _overlap(first: Box, second: Box) -> bool:
+    return first[0] <= second[2] and second[0] <= first[2] and first[1] <= second[3] and second[1] <= first[3]
+
+
 def place_of(boxes: Sequence[Box], viewer: Viewer, index: int, layout: StoredPage | None) -> Place:
     """`viewer` shows the page as it was before."""
     paper = viewer.paper(index)
     covering = [box for box in boxes if viewer.has_print(index, box)]
-    lefts, bottoms, rights, tops = zip(*boxes, strict=True)
-    whole = min(lefts), min(bottoms), max(rights), max(tops)
+    whole = around(boxes)
     if layout is None:
         return Place(whole, paper, bool(covering), [])
     lines = lines_at(((paper[3] - top, paper[3] - bottom) for _, bottom, _, top in covering or boxes), layout)

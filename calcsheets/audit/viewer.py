@@ -3,6 +3,7 @@
 One renderer can show that a page has changed, and where. It cannot show that it has not.
 """
 
+import weakref
 from collections import Counter
 from collections.abc import Iterator
 from contextlib import closing, contextmanager
@@ -33,6 +34,7 @@ class Ink:
 class Viewer:
     def __init__(self, content: bytes) -> None:
         self._pdf = pypdfium2.PdfDocument(content)
+        weakref.finalize(self, self._pdf.close)  # or PDFium complains at exit
         self._printed: tuple[int, NDArray[np.bool_]] | None = None
 
     def __len__(self) -> int:
@@ -59,6 +61,10 @@ class Viewer:
         with self._page(index) as page:
             text = page.get_textpage()
             return "".join((text.get_text_bounded(*box) if box else text.get_text_range()).split())
+
+    def words(self, index: int) -> str:
+        with self._page(index) as page:
+            return " ".join(page.get_textpage().get_text_range().split())
 
     def inks(self, index: int) -> Counter[Ink]:
         found: Counter[Ink] = Counter()

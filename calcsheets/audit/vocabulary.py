@@ -2,6 +2,8 @@
 
 from typing import Any
 
+from pikepdf import Name
+
 from calcsheets.audit.resources import NOTE_KEYS, STORAGE_KEYS, entries, feature, listed, reachable
 
 
@@ -80,8 +82,11 @@ def foreign_in(kind: str, resource: Any) -> set[str]:
 
 def _foreign_in_font(font: Any) -> set[str]:
     own = entries(font)
-    faces = [entries(entries(face).get("/FontDescriptor")) for face in listed(own.get("/DescendantFonts"))]
-    embedded = len(faces) == 1 and len(faces[0].keys() & {"/FontFile2", "/FontFile3"}) == 1
+    faces = [entries(face) for face in listed(own.get("/DescendantFonts"))]
+    files = [entries(face.get("/FontDescriptor")).keys() & {"/FontFile2", "/FontFile3"} for face in faces]
+    embedded = len(faces) == 1 and len(files[0]) == 1
+    if any(not isinstance(face.get("/CIDToGIDMap", Name.Identity), Name) for face in faces):
+        return {"a font whose characters are mapped to other shapes"}
     if not embedded or own.get("/Subtype") != "/Type0" or own.get("/Encoding") != "/Identity-H":
         return {"a font that is not the package's"}
     return {feature(key) for part in reachable(font, STORAGE_KEYS | NOTE_KEYS) for key in part.keys() - _FONT}

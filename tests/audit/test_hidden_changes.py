@@ -65,6 +65,10 @@ def font_left_out(_, page):
     del page.Resources.Font.text.DescendantFonts[0].FontDescriptor["/FontFile2"]
 
 
+def other_shapes(pdf, page):
+    page.Resources.Font.math.DescendantFonts[0].CIDToGIDMap = pdf.make_stream(b"\0\7" * 3000)
+
+
 def other_colors(_, page):
     page.Resources.ColorSpace.DefaultRGB = Array([Name.CalRGB, Dictionary(WhitePoint=[0.95, 1, 1.09])])
 
@@ -91,6 +95,7 @@ HIDDEN = {
     "comment across streams": (wrapped(b"%"), "Page 4 has drawing instructions that are malformed"),
     "alternate image": (alternate_image, "Page 4 has an alternate image"),
     "font left out": (font_left_out, "a font that is not the package's"),
+    "other shapes": (other_shapes, "characters are mapped to other shapes"),
     "default colors": (other_colors, "a replacement for its colors"),
     "trim": (in_page(TrimBox=[0, 0, 612, 400]), "Page 4 has a crop or trim"),
     "inherited crop": (inherited_crop, "have a crop or trim"),
@@ -112,6 +117,7 @@ HIDDEN = {
     "printed, not shown": (annotated("/FreeText", F=36), "Page 4: FreeText. It has a setting to print"),
     "link script": (annotated("/Link", Border=[0, 0, 0], A=SCRIPT), "Page 4: Link. It has a script"),
     "drawn link": (annotated("/Link", AP={}), "stays when comments are hidden"),
+    "bordered link": (annotated("/Link", Border=[0, 0, 1]), "stays when comments are hidden"),
     "form field": (annotated("/Widget", FT=Name.Tx, V="90,000"), "stays when comments are hidden"),
     "watermark": (annotated("/Watermark"), "Page 4: Watermark. It has a kind that is no reviewer's comment"),
 }

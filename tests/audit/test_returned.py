@@ -10,6 +10,8 @@ from pikepdf import Dictionary, Name
 from PIL import Image
 from support import EAST, ROOT, build, project_text, run
 
+from calcsheets.audit.viewer import Viewer
+
 pytestmark = pytest.mark.slow
 
 MARGIN = (432, 766.8, 576, 788.4)  # 2.0 by 0.3 in, 6.0 in from the left and 0.05 in from the top
@@ -142,3 +144,70 @@ def test_all_that_a_stylesheet_can_draw_with_is_no_fault(tmp_path):
     )
     result = run("verify", build(tmp_path, project_text(EAST), "--theme", tmp_path / "theme"))
     assert result.code == 0, result.out
+
+
+def annotate(copy, note):
+    page = copy.pdf.pages[3]
+    page.Annots = [*page.get("/Annots", []), note]
+
+
+def look(pdf, words):
+    font = Dictionary(Type=Name.Font, Subtype=Name.Type1, BaseFont=Name.Helvetica)
+    drawing = f"BT /H 9 Tf 1 2 Td ({words}) Tj ET".encode()
+    return {"/N": pdf.make_stream(drawing, Subtype=Name.Form, BBox=[0, 0, 60, 10], Resources={"/Font": {"/H": font}})}
+
+
+def test_two_stamps_on_a_page_are_each_given_a_place(copy):
+    stamp(copy.pdf, copy.pdf.pages[3])
+    stamp(copy.pdf, copy.pdf.pages[3], (36, 0, 180, 21.6))
+    findings = verified(copy.saved())
+    upper, lower = findings.faults
+    assert "2.0 by 0.3 in, 6.0 in from the left" in upper and "2.0 by 0.3 in, 0.5 in from the left and 10.7" in lower
+    assert findings.intact
+
+
+def test_a_second_copy_of_a_page_leaves_the_rest_intact(copy):
+    copy.pdf.pages.append(copy.pdf.pages[3])
+    findings = verified(copy.saved())
+    assert "it is a second copy" in findings.faults[0] and findings.intact
+
+
+def test_what_a_stamp_shows_is_quoted_whatever_it_is_called(copy):
+    note = Dictionary(Subtype=Name.Stamp, Rect=MARGIN, F=4, Contents="Received", AP=look(copy.pdf, "VOID"))
+    annotate(copy, note)
+    findings = verified(copy.saved())
+    assert findings.accepted and findings.mark_up[0].endswith('reads "VOID")')
+
+
+@pytest.mark.filterwarnings("ignore:.*widget")
+def test_a_form_field_in_the_margin_is_an_addition(copy):
+    field = Dictionary(Subtype=Name.Widget, FT=Name.Tx, T="Permit", V="B-1041", Rect=[432, 778, 576, 790], F=4)
+    annotate(copy, field)
+    findings = verified(copy.saved())
+    (fault,) = findings.faults
+    assert 'reads "B-1041"' in fault and findings.intact
+
+
+@pytest.mark.filterwarnings("ignore:.*widget")
+@pytest.mark.parametrize("kind", [Name.Widget, Name.Link])
+def test_a_digit_set_beside_print_leaves_nothing_intact(copy, kind):
+    inks = Viewer(copy.saved()).inks(3)
+    _, bottom, right, top = max((ink.box for ink in inks), key=lambda box: box[2])
+    note = Dictionary(Subtype=kind, Rect=[right + 1, bottom, right + 7, top + 9], F=4, AP=look(copy.pdf, "0"))
+    annotate(copy, note)
+    findings = verified(copy.saved())
+    assert "covers nothing" in findings.faults[0] and 'reads "0"' in findings.faults[0] and not findings.intact
+
+
+@pytest.mark.parametrize(
+    "entries",
+    [
+        {"Subtype": Name.Link, "Border": [0, 0, 300]},
+        {"Subtype": Name.Link, "Border": [0, 0, 0], "BS": {"/W": 300}},
+        {"Subtype": Name.Line, "L": [300, 788, 310, 788], "LL": -300},
+    ],
+)
+def test_mark_up_reaches_as_far_as_its_border_and_leaders(copy, entries):
+    annotate(copy, Dictionary(Rect=[300, 788, 310, 789], C=[1, 1, 1], F=4, **entries))
+    findings = verified(copy.saved())
+    assert "lies over" in findings.mark_up[0] and findings.accepted == (entries["Subtype"] == Name.Line)
