@@ -16,9 +16,9 @@ from calcsheets.audit.resources import (
     decoded,
     entries,
     feature,
-    listed,
     number,
     numbers_in,
+    one_or_many,
 )
 from calcsheets.audit.vocabulary import MALFORMED
 from calcsheets.report.pdf.digests import MAX_STREAM_BYTES, UnreadableError, as_text
@@ -116,7 +116,7 @@ def content_of(page: pikepdf.Object) -> tuple[bytes, set[str]]:
     """A page's instructions, and what is foreign in the way that they are stored."""
     pieces: list[bytes] = []
     foreign, room = set(), MAX_STREAM_BYTES
-    for stream in listed(page.get("/Contents")):
+    for stream in one_or_many(page.get("/Contents")):
         if not isinstance(stream, pikepdf.Stream):
             foreign.add(MALFORMED)
             continue
@@ -284,7 +284,7 @@ class _Reader:
             self.line = Matrix(*values) if operator == "Tm" else Matrix(1, 0, 0, 1, *values) @ self.line
             self.shown_on_line = 0
         elif len(operands) == 1 and (operator, isinstance(operands[0], pikepdf.Array)) in (("Tj", False), ("TJ", True)):
-            self._show(listed(operands[0]), self.line)
+            self._show(one_or_many(operands[0]), self.line)
         else:
             raise _MalformedError
 
@@ -373,8 +373,8 @@ class _Reader:
             self._add(Mark(("image", self.file.digests.of(item)), self.state.matrix.shorthand))
             return
         outside, base = self.state, self.base
-        matrix = Matrix(*_numbers(listed(item.get("/Matrix", pikepdf.Array([1, 0, 0, 1, 0, 0]))), 6))
-        box = _numbers(listed(item.get("/BBox")), 4)
+        matrix = Matrix(*_numbers(one_or_many(item.get("/Matrix", pikepdf.Array([1, 0, 0, 1, 0, 0]))), 6))
+        box = _numbers(one_or_many(item.get("/BBox")), 4)
         self.base = matrix @ outside.matrix
         self._set(matrix=self.base)
         self._rectangle(*box)

@@ -11,7 +11,7 @@ import pikepdf
 from PIL import Image
 
 from calcsheets.audit.marks import content_of
-from calcsheets.audit.resources import decoded, entries, listed, numbers_in
+from calcsheets.audit.resources import decoded, entries, numbers_in, one_or_many, working_copy
 from calcsheets.report.pdf.digests import PageDigests, as_text
 
 # Every release starts a page with its title block, and ends it with one group of painted lines.
@@ -53,9 +53,7 @@ class Originals:
             page, original = self._pdf.pages[index].obj, self.found[index]
             bare = self._page(page, page.get("/Contents"), page) if original is None else original.page
             pdf.pages.append(pikepdf.Page(self._pdf.make_indirect(pikepdf.Dictionary(entries(bare)))))
-        saved = io.BytesIO()
-        pdf.save(saved, compress_streams=False, stream_decode_level=pikepdf.StreamDecodeLevel.none)
-        return saved.getvalue()
+        return working_copy(pdf)
 
     def _page(self, page: pikepdf.Object, contents: pikepdf.Object | None, holder: pikepdf.Object) -> pikepdf.Object:
         parts = {"/MediaBox": page.get("/MediaBox"), "/Contents": contents, "/Resources": holder.get("/Resources")}
@@ -122,7 +120,7 @@ def _filter_as_png(image: pikepdf.Object) -> bool:
     mode, width, height = _CHANNELS.get(as_text(image.get("/ColorSpace"))), image.get("/Width"), image.get("/Height")
     if not (mode and isinstance(width, int) and isinstance(height, int) and width > 0 and height > 0):
         return False
-    if "/DCTDecode" in listed(image.get("/Filter")):
+    if "/DCTDecode" in one_or_many(image.get("/Filter")):
         return False
     pixels, undone = decoded(image)
     if undone or len(pixels) != width * height * len(mode):

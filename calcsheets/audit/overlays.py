@@ -1,6 +1,5 @@
 """Everything that is drawn over a page: notes, signatures' appearances, form fields and pop-ups."""
 
-import io
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
 from typing import Any
@@ -9,11 +8,11 @@ import pikepdf
 
 from calcsheets.audit.findings import Findings
 from calcsheets.audit.places import grown, place_of
-from calcsheets.audit.resources import entries, feature, listed, number, numbers_in
+from calcsheets.audit.resources import entries, feature, number, numbers_in, one_or_many, working_copy
 from calcsheets.audit.stored import StoredPackage, StoredPage
 from calcsheets.audit.structure import CAN_DIFFER, only_leads, rotation
 from calcsheets.audit.viewer import Box, Viewer
-from calcsheets.audit.wording import in_words
+from calcsheets.core.words import listed
 from calcsheets.report.pdf.digests import as_text
 
 _HIDDEN, _PRINTS, _NO_VIEW, _TOGGLES = 2, 4, 32, 256
@@ -77,7 +76,7 @@ class Overlay:
         corners = numbers_in(self.note.get("/Rect"))
         if len(corners) != 4:
             return None
-        for points in (*map(self.note.get, _POINT_LISTS), *listed(self.note.get("/InkList"))):
+        for points in (*map(self.note.get, _POINT_LISTS), *one_or_many(self.note.get("/InkList"))):
             found = numbers_in(points)
             corners += found[: len(found) // 2 * 2]
         box = min(corners[::2]), min(corners[1::2]), max(corners[::2]), max(corners[1::2])
@@ -142,13 +141,12 @@ def _words(item: Any) -> str:
 
 
 def _words_in(appearance: pikepdf.Object) -> str:
-    pdf, saved = pikepdf.new(), io.BytesIO()
+    pdf = pikepdf.new()
     form = pdf.copy_foreign(appearance)
     form.Subtype = pikepdf.Name.Form
     page = pdf.add_blank_page()
     page.obj.Resources, page.obj.Contents = pikepdf.Dictionary(XObject={"/N": form}), pdf.make_stream(b"/N Do")
-    pdf.save(saved, compress_streams=False, stream_decode_level=pikepdf.StreamDecodeLevel.none)
-    return Viewer(saved.getvalue()).words(0)
+    return Viewer(working_copy(pdf)).words(0)
 
 
 def annotations(pdf: pikepdf.Pdf) -> Iterator[Overlay]:
@@ -167,7 +165,7 @@ def list_overlays(stored: StoredPackage, findings: Findings, layouts: Mapping[in
     viewer = Viewer(stored.content)
     for overlay in overlays:
         if overlay.tricks:
-            findings.faults.append(f"{overlay}. It has {in_words(overlay.tricks)}, {CAN_DIFFER}.")
+            findings.faults.append(f"{overlay}. It has {listed(overlay.tricks)}, {CAN_DIFFER}.")
         if not overlay.is_drawn:
             continue
         described = _described(overlay, stored, viewer, (layouts or {}).get(overlay.page))

@@ -14,14 +14,15 @@ from calcsheets.audit.findings import Findings
 from calcsheets.audit.marks import Drawing, Drawings
 from calcsheets.audit.originals import Originals
 from calcsheets.audit.places import lines_at, patches, place_of
-from calcsheets.audit.resources import listed, numbers_in
+from calcsheets.audit.resources import numbers_in, one_or_many
 from calcsheets.audit.shown import check_shown
 from calcsheets.audit.stored import THEMED, StoredPackage, StoredPage
 from calcsheets.audit.structure import CAN_DIFFER, foreign_in_page, rotation, same_box
 from calcsheets.audit.turned import with_plain_rotations
 from calcsheets.audit.viewer import Viewer
 from calcsheets.audit.vocabulary import FAR_REACHING, THEME_FEATURES
-from calcsheets.audit.wording import in_words, pages_in_words, ranges
+from calcsheets.audit.wording import pages_in_words, ranges
+from calcsheets.core.words import listed
 from calcsheets.report.pdf.digests import PageDigests
 
 _MOST_LINES_NAMED = 8
@@ -54,6 +55,7 @@ class PageCheck:
         self.stored, self.restated = with_plain_rotations(stored)
         self.rebuilt, self.findings = rebuilt, findings
         self.expected = (rebuilt or stored).manifest.pages
+        self.is_the_rebuilt_file = rebuilt is not None and rebuilt.content == self.stored.content
         self.is_themed = stored.manifest.printer == THEMED
         self.drawings, self.rebuilt_drawings, self.original_drawings = Drawings(), Drawings(), Drawings()
         self.rewritten: list[int] = []  # their digests say nothing, since another program spelled them anew
@@ -79,7 +81,7 @@ class PageCheck:
     @cached_property
     def sheets(self) -> list[int | None]:
         """Which sheet of the original each page is: by its digest, its place, or else its printed number."""
-        if self.rebuilt and self.rebuilt.content == self.stored.content:
+        if self.is_the_rebuilt_file:
             return list(range(len(self.expected)))
         by_digest = {page.digest: number for number, page in enumerate(self.expected)}
         sheets = [by_digest.get(original.digest) if original else None for original in self.originals.found]
@@ -106,7 +108,7 @@ class PageCheck:
         return found | {index: StoredPage(digest="", lines={}) for index in self.restated & found.keys()}
 
     def run(self) -> None:
-        if self.rebuilt and self.rebuilt.content == self.stored.content:
+        if self.is_the_rebuilt_file:
             return
         if len(self.viewer) != len(self.stored.pdf.pages):
             self.findings.faults.append("Viewers do not agree on how many pages the file has.")
@@ -222,7 +224,7 @@ class PageCheck:
         """A JPEG is digested as it is compressed, which cannot be done again."""
         has_jpeg = any(content.startswith((b"\xff\xd8", b"%PDF")) for content in self.stored.inputs.values())
         return has_jpeg and any(
-            "/DecodeParms" not in image and "/DCTDecode" not in listed(image.get("/Filter"))
+            "/DecodeParms" not in image and "/DCTDecode" not in one_or_many(image.get("/Filter"))
             for image in page.get_images().values()
         )
 
@@ -257,7 +259,7 @@ class PageCheck:
             for phrase in dict.fromkeys(change.added):
                 added[phrase].append(index + 1)
             if change.foreign:
-                foreign[in_words(sorted(change.foreign))].append(index + 1)
+                foreign[listed(sorted(change.foreign))].append(index + 1)
         self.findings.faults += [f"{_have(pages)} been edited or replaced{at}." for at, pages in edited.items()]
         for phrase, pages in added.items():
             self.findings.add_addition(f"{_have(pages)} been edited by adding ink: {phrase}")

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 
 from calcsheets.audit.stored import StoredPage
 from calcsheets.audit.viewer import Box, Ink, Viewer
-from calcsheets.audit.wording import in_words
+from calcsheets.core.words import listed
 
 _POINTS_AN_INCH = 72
 _RULE = 1.0  # points
@@ -30,10 +30,10 @@ class Place:
 
     @property
     def effect(self) -> str:
-        lines = f"line{'s' * (len(self.lines) > 1)} {in_words(self.lines)}"
-        if self.covers:
-            return f"lies over {lines if self.lines else 'printed matter'}"
-        return f"covers nothing, beside {lines}" if self.lines else "covers nothing"
+        if not self.lines:
+            return "lies over printed matter" if self.covers else "covers nothing"
+        lines = f"line{'s' * (len(self.lines) > 1)} {listed(self.lines)}"
+        return f"lies over {lines}" if self.covers else f"covers nothing, beside {lines}"
 
 
 def around(boxes: Iterable[Box]) -> Box:

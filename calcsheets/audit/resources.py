@@ -35,6 +35,11 @@ _FEATURES = {
 }
 
 
+def harmless_keys(names: str) -> frozenset[str]:
+    """The keys named, with those that only hold notes."""
+    return frozenset(f"/{name}" for name in names.split()) | NOTE_KEYS
+
+
 def feature(key: str) -> str:
     """What a reader would call the thing that a PDF key stands for."""
     return _FEATURES.get(key, f"the entry {key[:40].encode('ascii', 'replace').decode()}")
@@ -59,7 +64,7 @@ def entries(item: Any) -> dict[str, Any]:
     return {key: value for key, value in item.items() if value is not None}
 
 
-def listed(item: Any) -> list[Any]:
+def one_or_many(item: Any) -> list[Any]:
     """For an entry that may hold one object or an array of them."""
     if isinstance(item, pikepdf.Array):
         return list(item)
@@ -85,7 +90,7 @@ def reachable(item: Any, apart: frozenset[str] = frozenset()) -> Iterator[dict[s
 
 def decoded(stream: pikepdf.Object, most: int = MAX_STREAM_BYTES) -> tuple[bytes, list[Any]]:
     """A stream's data, and any codecs with their settings that are left undone, since they have no bound."""
-    codecs, settings = listed(stream.get("/Filter")), listed(stream.get("/DecodeParms"))
+    codecs, settings = one_or_many(stream.get("/Filter")), one_or_many(stream.get("/DecodeParms"))
     if not settings and all(codec == "/FlateDecode" for codec in codecs):
         return inflated(stream, most), []
     data = bytes(stream.read_raw_bytes())
@@ -107,6 +112,13 @@ def decoded(stream: pikepdf.Object, most: int = MAX_STREAM_BYTES) -> tuple[bytes
             else:
                 return data, [*codecs[place:], *settings[place:]]
     return data, []
+
+
+def working_copy(pdf: pikepdf.Pdf) -> bytes:
+    """The file with its streams as they are stored: decoding them has no bound, and would change their digests."""
+    saved = io.BytesIO()
+    pdf.save(saved, compress_streams=False, stream_decode_level=pikepdf.StreamDecodeLevel.none)
+    return saved.getvalue()
 
 
 def _pixels(jpeg: bytes, most: int) -> bytes:

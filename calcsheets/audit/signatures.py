@@ -14,8 +14,8 @@ from calcsheets.audit.findings import Findings
 from calcsheets.audit.overlays import annotations, covers_print
 from calcsheets.audit.signed_revision import SignedRevision
 from calcsheets.audit.stored import StoredPackage
-from calcsheets.audit.wording import in_words
 from calcsheets.core.errors import refusal
+from calcsheets.core.words import listed
 
 _MOST_SIGNATURES = 20
 _TIME = "%Y-%m-%d %H:%M UTC"
@@ -202,4 +202,4 @@ def _after_signing(
     if not added:
         saved = stored.content[signature.end :].strip()
         return " It was saved again since, with its pages and attachments unchanged." * bool(saved), appearances
-    return f" Only {in_words(added)} {'were' if added[1:] else 'was'} added since.", appearances
+    return f" Only {listed(added)} {'were' if added[1:] else 'was'} added since.", appearances

@@ -7,34 +7,38 @@ from typing import Any
 
 import pikepdf
 
-from calcsheets.audit.resources import NOTE_KEYS, decoded, entries, feature, listed, number, numbers_in, reachable
+from calcsheets.audit.resources import (
+    decoded,
+    entries,
+    feature,
+    harmless_keys,
+    number,
+    numbers_in,
+    one_or_many,
+    reachable,
+)
 from calcsheets.audit.stored import StoredPackage
 from calcsheets.audit.vocabulary import is_plain_group
-from calcsheets.audit.wording import in_words
+from calcsheets.core.words import listed
 from calcsheets.report.pdf.digests import as_text
 from calcsheets.typeset.fonts import package_file
 
 CAN_DIFFER = "which can make a viewer or printer show something else"
 
-
-def _keys(names: str) -> frozenset[str]:
-    return frozenset(f"/{name}" for name in names.split()) | NOTE_KEYS
-
-
-_CATALOG = _keys(
+_CATALOG = harmless_keys(
     "Type Pages Version Extensions PageMode PageLayout PageLabels Lang Outlines Dests AF DSS Perms MarkInfo "
     "StructTreeRoot OpenAction OutputIntents Names AcroForm ViewerPreferences"
 )
 _WITHIN_CATALOG = {
-    "/Names": _keys("EmbeddedFiles Dests"),
-    "/AcroForm": _keys("Fields SigFlags DA DR Q NeedAppearances"),
-    "/ViewerPreferences": _keys(
+    "/Names": harmless_keys("EmbeddedFiles Dests"),
+    "/AcroForm": harmless_keys("Fields SigFlags DA DR Q NeedAppearances"),
+    "/ViewerPreferences": harmless_keys(
         "Type HideToolbar HideMenubar HideWindowUI FitWindow CenterWindow DisplayDocTitle NonFullScreenPageMode "
         "Direction PrintScaling Duplex PickTrayByPDFSize NumCopies"
     ),
 }
-_PAGE_TREE = _keys("Type Kids Count Parent Resources MediaBox CropBox Rotate")
-_PAGE = _keys("Type Parent Contents Resources MediaBox Annots Tabs")
+_PAGE_TREE = harmless_keys("Type Kids Count Parent Resources MediaBox CropBox Rotate")
+_PAGE = harmless_keys("Type Parent Contents Resources MediaBox Annots Tabs")
 _PRINTERS_BOXES = ("/TrimBox", "/BleedBox", "/ArtBox")
 _TO_PAGES = frozenset({"/P", "/Pg", "/Dest", "/D", "/Obj"})
 # qpdf remarks on these, which many programs write and all viewers read alike.
@@ -47,7 +51,7 @@ def file_faults(stored: StoredPackage) -> list[str]:
         found = {*_foreign_in_catalog(pdf), *_foreign_in_attachments(pdf)}
         sound = _is_sound_tree(pdf, found) and _opens_at_own_pages(pdf, stored.content)
         sound &= len(pdf.objects) > 0 and all(_HARMLESS_REMARKS.search(str(remark)) for remark in pdf.get_warnings())
-    faults = [f"The file has {in_words(sorted(found))}, {CAN_DIFFER}."] if found else []
+    faults = [f"The file has {listed(sorted(found))}, {CAN_DIFFER}."] if found else []
     if not sound:
         faults.append("The file's structure is damaged or ambiguous, so viewers may not all find the same pages in it.")
     return faults
@@ -102,7 +106,7 @@ def _foreign_in_catalog(pdf: pikepdf.Pdf) -> Iterator[str]:
             yield feature("/AA")
     if any("/ActualText" in item for item in reachable(catalog.get("/StructTreeRoot"), _TO_PAGES)):
         yield feature("/ActualText")
-    for intent in listed(catalog.get("/OutputIntents")):
+    for intent in one_or_many(catalog.get("/OutputIntents")):
         if not _is_own_profile(entries(intent).get("/DestOutputProfile")):
             yield "another color profile"
 
@@ -133,7 +137,7 @@ def _is_sound_tree(pdf: pikepdf.Pdf, foreign: set[str]) -> bool:
         if "/Kids" not in own:
             return 1
         foreign.update(map(feature, own.keys() - _PAGE_TREE))
-        counts = [count(kid, node.objgen, depth + 1) for kid in listed(own["/Kids"])]
+        counts = [count(kid, node.objgen, depth + 1) for kid in one_or_many(own["/Kids"])]
         total = sum(pages or 0 for pages in counts)
         return total if None not in counts and own.get("/Count") == total else None
 

@@ -8,7 +8,7 @@ import pikepdf
 from pikepdf import Matrix
 
 from calcsheets.audit.marks import content_of
-from calcsheets.audit.resources import numbers_in
+from calcsheets.audit.resources import numbers_in, working_copy
 from calcsheets.audit.stored import StoredPackage
 from calcsheets.audit.structure import rotation
 
@@ -22,7 +22,7 @@ def with_plain_rotations(stored: StoredPackage) -> tuple[StoredPackage, set[int]
     turns = {index: turn for index, page in enumerate(stored.pdf.pages) if (turn := _turn(page.obj))}
     if not turns:
         return stored, set()
-    pdf, saved = pikepdf.open(io.BytesIO(stored.content)), io.BytesIO()
+    pdf = pikepdf.open(io.BytesIO(stored.content))
     for index, (angle, back) in turns.items():
         page = pdf.pages[index]
         for key in _BOXES:
@@ -30,8 +30,7 @@ def with_plain_rotations(stored: StoredPackage) -> tuple[StoredPackage, set[int]
                 page.obj[key] = back.transform(pikepdf.Rectangle(*box)).as_array()
         page.contents_add(b"%s cm\n" % back.encode(), prepend=True)
         page.obj.Rotate = (rotation(page.obj) + angle) % 360
-    pdf.save(saved, compress_streams=False, stream_decode_level=pikepdf.StreamDecodeLevel.none)
-    return replace(stored, content=saved.getvalue(), pdf=pdf), set(turns)
+    return replace(stored, content=working_copy(pdf), pdf=pdf), set(turns)
 
 
 def _turn(page: pikepdf.Object) -> tuple[int, Matrix] | None:

@@ -4,11 +4,11 @@ from typing import Any
 
 from pikepdf import Name
 
-from calcsheets.audit.resources import NOTE_KEYS, STORAGE_KEYS, entries, feature, listed, reachable
+from calcsheets.audit.resources import NOTE_KEYS, STORAGE_KEYS, entries, feature, harmless_keys, one_or_many, reachable
 
 
 def _keys(names: str) -> frozenset[str]:
-    return frozenset(f"/{name}" for name in names.split()) | STORAGE_KEYS | NOTE_KEYS
+    return harmless_keys(names) | STORAGE_KEYS
 
 
 _FONT = _keys(
@@ -82,7 +82,7 @@ def foreign_in(kind: str, resource: Any) -> set[str]:
 
 def _foreign_in_font(font: Any) -> set[str]:
     own = entries(font)
-    faces = [entries(face) for face in listed(own.get("/DescendantFonts"))]
+    faces = [entries(face) for face in one_or_many(own.get("/DescendantFonts"))]
     files = [entries(face.get("/FontDescriptor")).keys() & {"/FontFile2", "/FontFile3"} for face in faces]
     embedded = len(faces) == 1 and len(files[0]) == 1
     if any(not isinstance(face.get("/CIDToGIDMap", Name.Identity), Name) for face in faces):

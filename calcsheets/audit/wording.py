@@ -8,6 +8,7 @@ from itertools import groupby
 
 from calcsheets.core.numbers import split_digits
 from calcsheets.core.record import plain
+from calcsheets.core.words import listed
 
 VERDICT = re.compile(r"\b(PASS|FAIL)\b")
 _NUMBER = re.compile(r"\d+(?:,\d{3})*(?:\.\d+)?")
@@ -41,14 +42,11 @@ def has_number(text: str, printed: str, before: str = "", after: str = "") -> bo
     return re.search(pattern, text) is not None
 
 
-def in_words(items: Sequence[str]) -> str:
-    return f"{', '.join(items[:-1])} and {items[-1]}" if items[1:] else "".join(items)
-
-
 def ranges(pages: Sequence[int]) -> str:
     """Such as "1, 2 and 5 to 9"."""
     runs = [[page for _, page in run] for _, run in groupby(enumerate(sorted(pages)), lambda pair: pair[1] - pair[0])]
-    return in_words([part for run in runs for part in ([f"{run[0]} to {run[-1]}"] if run[2:] else map(str, run))])
+    parts = [part for run in runs for part in ([f"{run[0]} to {run[-1]}"] if run[2:] else map(str, run))]
+    return listed(parts) if parts else ""
 
 
 def pages_in_words(pages: Sequence[int]) -> str:

@@ -30,9 +30,8 @@ class AngleError(FormulaError):
     """Two units disagree, but only in their angles."""
 
 
-def disagreement(message: str, first: Any, second: Any) -> FormulaError:
-    in_angle = set((first / second).dimensionality) == {"[angle]"}
-    return AngleError(message) if in_angle else FormulaError(message)
+def differ_only_in_angle(first: Any, second: Any) -> bool:
+    return set((first / second).dimensionality) == {"[angle]"}
 
 
 def may_convert(formula: Any, given: Mapping[str, str], roles: Mapping[str, str]) -> bool:

@@ -86,7 +86,7 @@ def unlike(message: str, first: Any, second: Any) -> FormulaError:
         units.alike(first * gravity, second) or units.alike(first, second * gravity)
     ):
         message += " A mass is not a force: multiply it by gravity. lb is a force, and lbm a mass."
-    return angles.disagreement(message, first, second)
+    return angles.AngleError(message) if angles.differ_only_in_angle(first, second) else FormulaError(message)
 
 
 def _spelling(unit: Any) -> str:

@@ -73,7 +73,7 @@ def substituted(formula: str, /, **parts: str) -> str:
 
 @lru_cache(maxsize=4096)
 def names_in(formula: str) -> tuple[str, ...]:
-    return tuple(dict.fromkeys(leaf.name for leaf in tree.leaves(parse(formula)) if leaf.is_Symbol))
+    return tree.names(parse(formula))
 
 
 def _disguise(formula: str) -> tuple[str, dict[str, Any]]:

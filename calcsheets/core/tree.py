@@ -109,6 +109,11 @@ def leaves(tree: Any) -> list[Any]:
     return [leaf for child in tree.args for leaf in leaves(child)] if tree.args else [tree]
 
 
+def names(tree: Any) -> tuple[str, ...]:
+    """Of its variables, each once, in the order written."""
+    return tuple(dict.fromkeys(leaf.name for leaf in leaves(tree) if leaf.is_Symbol))
+
+
 def factors(tree: Any, power: int = 1) -> list[tuple[Any, int]]:
     """What a product multiplies and divides by, signs apart, each with its power."""
     if isinstance(tree, (Product, Quotient)):

@@ -4,11 +4,7 @@ from collections.abc import Iterable, Sequence
 
 from calcsheets.core.numbers import ratio_digits
 from calcsheets.core.record import Check, governing
-
-
-def listed(words: Iterable[str]) -> str:
-    *most, last = words
-    return f"{', '.join(most)} and {last}" if most else last
+from calcsheets.core.words import listed
 
 
 def _in_a_sentence(words: str) -> str:

@@ -7,13 +7,13 @@ from calcsheets.as_built.parts import Connector
 from calcsheets.core.construction import Plate
 from calcsheets.core.numbers import at_most
 from calcsheets.core.units import Measure
+from calcsheets.core.words import listed
 from calcsheets.methods import aisc360
 from calcsheets.methods.shapes import shapes
 from calcsheets.methods.tms402.lintels import PRACTICE
 from calcsheets.model.bounds import Bounds, Rolled
 from calcsheets.model.edges import Edge
 from calcsheets.model.geometry import Rect
-from calcsheets.sheets.conclusion import listed
 from calcsheets.sheets.wall.laps import rounded_up
 from calcsheets.sheets.wall.sheet import WallSheet
 

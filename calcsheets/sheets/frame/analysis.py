@@ -5,13 +5,14 @@ from collections.abc import Mapping, Sequence
 from calcsheets.core.errors import FormulaError, InputError
 from calcsheets.core.record import Job, SheetRecord, Source, Step, plain, verbatim
 from calcsheets.core.units import LENGTH
+from calcsheets.core.words import listed
 from calcsheets.inputs.frame.reading import FrameEntry
 from calcsheets.methods import frame_statics as f
 from calcsheets.methods import publications
 from calcsheets.methods.tms402.provisions import TITLES
 from calcsheets.model.loads import FrameResult
 from calcsheets.model.wall import IsolatedWall, Wall
-from calcsheets.sheets.conclusion import conclude, listed
+from calcsheets.sheets.conclusion import conclude
 from calcsheets.sheets.frame.envelopes import member_forces, reactions
 from calcsheets.sheets.frame.fit import misfits, shortfalls
 from calcsheets.sheets.frame.frame_sheet import GEOMETRY, INFILLS, FrameSheet

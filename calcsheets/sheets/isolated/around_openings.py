@@ -7,6 +7,7 @@ from calcsheets.core.formula import substituted
 from calcsheets.core.numbers import show_in
 from calcsheets.core.record import Step
 from calcsheets.core.units import LENGTH, Measure
+from calcsheets.core.words import listed
 from calcsheets.methods import statics
 from calcsheets.methods.bars import BARS
 from calcsheets.methods.statics import STATICS
@@ -15,7 +16,6 @@ from calcsheets.model.edges import ACROSS
 from calcsheets.model.geometry import Rect
 from calcsheets.model.given import inches
 from calcsheets.model.strips import Piece
-from calcsheets.sheets.conclusion import listed
 from calcsheets.sheets.isolated.dimensioned import DimensionedPlan
 from calcsheets.sheets.isolated.edge_strips import ROLES, edge_part, stub_part
 from calcsheets.sheets.isolated.fixed_base import hand_over_a_strip

@@ -5,11 +5,11 @@ from calcsheets.as_built.bodies import Body, Tipping, bodies, piers, tippings
 from calcsheets.core.numbers import at_most, dimension
 from calcsheets.core.record import Step
 from calcsheets.core.units import Measure
+from calcsheets.core.words import listed
 from calcsheets.methods.bars import BARS
 from calcsheets.methods.statics import STATICS
 from calcsheets.methods.tms402 import own_earthquake as e
 from calcsheets.methods.tms402.provisions import FRICTION
-from calcsheets.sheets.conclusion import listed
 from calcsheets.sheets.connectors.dowels import dowel_strength
 from calcsheets.sheets.loads.cases import load_cases
 from calcsheets.sheets.wall.bars import bar_names

@@ -5,6 +5,7 @@ from collections.abc import Collection, Mapping
 from calcsheets.as_built.plan import MarkedLintel
 from calcsheets.core.numbers import at_most
 from calcsheets.core.units import Measure
+from calcsheets.core.words import listed
 from calcsheets.methods.bars import BARS
 from calcsheets.methods.statics import GEOMETRY
 from calcsheets.methods.tms402 import lintels as beam
@@ -13,7 +14,6 @@ from calcsheets.methods.tms402.provisions import LINTEL
 from calcsheets.model.geometry import Range
 from calcsheets.model.given import inches
 from calcsheets.model.openings import Lintel
-from calcsheets.sheets.conclusion import listed
 from calcsheets.sheets.isolated.dimensioned import OPENINGS, DimensionedPlan
 from calcsheets.sheets.isolated.governing import Checks, Outcome, Part, severity, work_governing
 from calcsheets.sheets.isolated.lintel import LintelBeam, check_lintel, section

@@ -8,12 +8,12 @@ from itertools import count
 from calcsheets.core.arithmetic import NoValueError
 from calcsheets.core.errors import FormulaError, InputError, Problem
 from calcsheets.core.record import Job, NotWorked, SheetRecord, plain, verbatim
+from calcsheets.core.words import listed
 from calcsheets.inputs.own.blocks import Block, Placed, flattened
 from calcsheets.inputs.own.reading import OwnSheet
 from calcsheets.inputs.own.steps import Cases, Choice, Comparison, Interpolation, Named
 from calcsheets.inputs.own.uses import names_used
 from calcsheets.inputs.values.fields import Model, nearest
-from calcsheets.sheets.conclusion import listed
 from calcsheets.sheets.own.checks import check_title, work_check
 from calcsheets.sheets.own.conditions import Conditions
 from calcsheets.sheets.own.entries import Entries

@@ -6,7 +6,7 @@ from itertools import count
 from typing import Any
 
 from calcsheets.core import tree, units
-from calcsheets.core.angles import AngleError, may_convert
+from calcsheets.core.angles import AngleError, differ_only_in_angle, may_convert
 from calcsheets.core.arithmetic import NoValueError
 from calcsheets.core.dimensions import Known, reconcile
 from calcsheets.core.equation import Equation, Variable
@@ -108,7 +108,7 @@ class Worksheet(Sheet):
         return step.name in self.zeros or not (step.value or step.unit)
 
     def _operands(self, formula: Any) -> list[Step]:
-        return [self[name] for name in dict.fromkeys(leaf.name for leaf in tree.leaves(formula) if leaf.is_Symbol)]
+        return [self[name] for name in tree.names(formula)]
 
     def is_zero(self, formula: Any) -> bool:
         return tree.is_zero(formula, [step.name for step in self._operands(formula) if self.takes_any_unit(step)])
@@ -158,7 +158,7 @@ class Worksheet(Sheet):
 
     def require_like_angles(self, step: Step, unit: str) -> None:
         """For a step, or a unit, that rests on a converted angle."""
-        if set((units.simple(step.unit) / units.simple(unit)).dimensionality) == {"[angle]"}:
+        if differ_only_in_angle(units.simple(step.unit), units.simple(unit)):
             wanted = units.label(unit) or "a plain number"
             raise after_conversion(FormulaError(f"{step.name} = {step.text} cannot be set against {wanted}."))
 

@@ -3,13 +3,13 @@
 from collections.abc import Iterator
 
 from calcsheets.core.record import verbatim
+from calcsheets.core.words import listed
 from calcsheets.methods.bars import BARS
 from calcsheets.methods.tms402.provisions import SEISMIC_SYSTEM
 from calcsheets.model.edges import DIRECTIONS
 from calcsheets.model.given import inches, word
 from calcsheets.model.loads import WindShare
 from calcsheets.model.wall import ParticipatingWall
-from calcsheets.sheets.conclusion import listed
 from calcsheets.sheets.wall.sheet import LOADS, STEEL, WallSheet
 
 

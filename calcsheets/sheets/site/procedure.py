@@ -5,12 +5,12 @@ from functools import lru_cache
 
 from calcsheets.core.record import Job, SheetRecord, verbatim
 from calcsheets.core.units import Measure
+from calcsheets.core.words import listed
 from calcsheets.methods.asce7 import partitions
 from calcsheets.methods.asce7 import provisions as clause
 from calcsheets.methods.asce7.wind import h_roof
 from calcsheets.model.given import word
 from calcsheets.model.site import Site
-from calcsheets.sheets.conclusion import listed
 from calcsheets.sheets.site.earthquake import site_earthquake
 from calcsheets.sheets.site.sheet import SiteSheet
 from calcsheets.sheets.site.wind import site_wind

@@ -6,9 +6,9 @@ from typing import Any
 from calcsheets.core.numbers import at_most
 from calcsheets.core.record import verbatim
 from calcsheets.core.sheet import Instance
+from calcsheets.core.words import listed
 from calcsheets.model.given import Given
 from calcsheets.model.wall import Wall
-from calcsheets.sheets.conclusion import listed
 from calcsheets.sheets.wall.sheet import WallSheet
 
 _CITE = "Project file"

@@ -8,11 +8,11 @@ from calcsheets.core.equation import Variable
 from calcsheets.core.numbers import ratio_digits
 from calcsheets.core.record import Job, SheetRecord, Step
 from calcsheets.core.units import Measure, convertible
+from calcsheets.core.words import listed
 from calcsheets.methods import comparisons
 from calcsheets.methods.comparisons.method import OutOfRangeError, Panel, w
 from calcsheets.model.given import assumed
 from calcsheets.model.wall import IsolatedWall, ParticipatingWall, Wall
-from calcsheets.sheets.conclusion import listed
 from calcsheets.sheets.isolated.section import SECTION
 from calcsheets.sheets.wall.inputs import WALL_INPUTS
 from calcsheets.sheets.wall.members import inertia

@@ -6,11 +6,11 @@ from fractions import Fraction
 from calcsheets.core.construction import Fixings, Lap, Material
 from calcsheets.core.record import Step, verbatim
 from calcsheets.core.units import Measure
+from calcsheets.core.words import listed
 from calcsheets.methods.bars import BARS
 from calcsheets.model.edges import Direction
 from calcsheets.model.given import Given, word
 from calcsheets.model.wall import IsolatedWall
-from calcsheets.sheets.conclusion import listed
 from calcsheets.sheets.connectors.anchors import anchor_place
 from calcsheets.sheets.wall.sheet import WallSheet, percent
 
